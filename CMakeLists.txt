@@ -1,0 +1,26 @@
+cmake_minimum_required(VERSION 3.25)
+project(rslist VERSION 1.0.0 DESCRIPTION "A Reed-Solomon codec with list and soft decoding"
+        LANGUAGES C CXX)
+
+option(RSLIST_BUILD_COMMAND "Build the rslist command" ${PROJECT_IS_TOP_LEVEL})
+option(RSLIST_BUILD_BENCHMARK "Build the benchmark" OFF)
+option(RSLIST_WARNINGS_AS_ERRORS "Fail on a compiler warning" OFF)
+
+list(APPEND CMAKE_MODULE_PATH "${PROJECT_SOURCE_DIR}/cmake")
+include(GNUInstallDirs)
+include(CompileOptions)
+
+add_subdirectory(lib)
+if(RSLIST_BUILD_COMMAND)
+  add_subdirectory(apps/rslist)
+endif()
+if(RSLIST_BUILD_BENCHMARK)
+  add_subdirectory(apps/bench)
+endif()
+if(PROJECT_IS_TOP_LEVEL)
+  option(BUILD_TESTING "Build the tests" ON)
+  if(BUILD_TESTING)
+    enable_testing()
+    add_subdirectory(tests)
+  endif()
+endif()

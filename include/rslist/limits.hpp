@@ -1,0 +1,23 @@
+// Sizes past which a call is refused with ErrorKind::limit. docs/limits.md explains each.
+#pragma once
+
+#include <cstddef>
+
+namespace rslist::limits {
+
+/// Symbols in one word.
+inline constexpr std::size_t length = std::size_t{1} << 20U;
+/// Words in one interleaved frame.
+inline constexpr std::size_t interleave = 4096;
+/// Multiplicity of one interpolation point.
+inline constexpr std::size_t multiplicity = 1024;
+/// Monomials in Y of an interpolation polynomial, and unknown polynomials or moduli of Problem 2.
+inline constexpr std::size_t monomials = 16384;
+/// Variables Y_1 .. Y_s of an interpolation polynomial.
+inline constexpr std::size_t variables = 64;
+/// The effort of soft decoding.
+inline constexpr double lambda = 256;
+/// Threads of one batch.
+inline constexpr std::size_t threads = 1024;
+
+} // namespace rslist::limits

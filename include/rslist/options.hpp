@@ -1,0 +1,59 @@
+#pragma once
+
+#include <rslist/export.h>
+#include <rslist/solver.hpp>
+#include <rslist/symbols.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <span>
+#include <string_view>
+
+namespace rslist {
+
+/// A decoding algorithm. docs/decoding.md says where each wins.
+enum class Mode {
+    automatic,       ///< The cheapest that reaches the radius; kv for soft input.
+    unique,          ///< Berlekamp-Massey, up to half the distance.
+    gs,              ///< Guruswami-Sudan, below the Johnson radius.
+    wu,              ///< Wu, below the Johnson radius.
+    search,          ///< A direct search of the error locators, which passes the Johnson radius.
+    kv,              ///< Koetter-Vardy, for soft input.
+    folded,          ///< The decoder of folded codes.
+    parvaresh_vardy, ///< The decoder of Parvaresh-Vardy codes.
+};
+
+/// "auto", "parvaresh-vardy", or the enumerator's name. The view is static and null-terminated.
+[[nodiscard]] RSLIST_API std::string_view name(Mode mode) noexcept;
+
+/// Says whether a candidate's message is believable, as a CRC does.
+using Accept = std::function<bool(std::span<const Symbol> message)>;
+
+/// How to decode. A named mode or solver is really used, or refused with the reason.
+struct DecoderOptions {
+    /// The most errors to correct among the positions that are not erased; 0 only detects.
+    /// By default the largest that is cheap and keeps to max_false_accept.
+    std::optional<std::size_t> radius{};
+    Mode mode = Mode::automatic;
+    Solver solver = Solver::automatic;
+    /// If set, only candidates that it accepts can be the result.
+    Accept accept{};
+    /// The effort of soft decoding, from 1 to limits::lambda: multiplicities are floor(lambda * P).
+    /// By default 8.99, or less on codes so long that this is slow.
+    std::optional<double> lambda{};
+    /// The chance, in (0, 1], with which noise may pass for a codeword under the default radius
+    /// and in soft decoding. Unique decoding is allowed whatever its chance.
+    double max_false_accept = 1e-9;
+    /// A radius or lambda whose estimated time for one word passes this is refused.
+    double max_seconds = default_max_seconds;
+    /// The same for its estimated memory, in bytes.
+    std::uint64_t max_memory = default_max_memory;
+    /// For the random choices of hankel and toeplitz. Results do not depend on it.
+    std::uint64_t seed = 0;
+    /// Whether to keep Decoder::stage_times, at the price of reading the clock.
+    bool time_stages = false;
+};
+
+} // namespace rslist

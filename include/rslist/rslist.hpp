@@ -1,0 +1,19 @@
+// The whole C++ interface.
+#pragma once
+
+#include <rslist/code.hpp>
+#include <rslist/decoder.hpp>
+#include <rslist/encoder.hpp>
+#include <rslist/error.hpp>
+#include <rslist/field.hpp>
+#include <rslist/frame.hpp>
+#include <rslist/interpolation.hpp>
+#include <rslist/kernel.hpp>
+#include <rslist/limits.hpp>
+#include <rslist/options.hpp>
+#include <rslist/plan.hpp>
+#include <rslist/presets.hpp>
+#include <rslist/result.hpp>
+#include <rslist/soft.hpp>
+#include <rslist/solver.hpp>
+#include <rslist/symbols.hpp>
