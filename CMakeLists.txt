@@ -6,6 +6,10 @@ option(RSLIST_BUILD_COMMAND "Build the rslist command" ${PROJECT_IS_TOP_LEVEL})
 option(RSLIST_BUILD_BENCHMARK "Build the benchmark" OFF)
 option(RSLIST_WARNINGS_AS_ERRORS "Fail on a compiler warning" OFF)
 
+if(PROJECT_IS_TOP_LEVEL)
+  set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+endif()
+
 list(APPEND CMAKE_MODULE_PATH "${PROJECT_SOURCE_DIR}/cmake")
 include(GNUInstallDirs)
 include(CompileOptions)
