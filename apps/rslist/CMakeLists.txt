@@ -1,0 +1,23 @@
+find_package(CLI11 2 REQUIRED)
+find_package(fmt 9 REQUIRED)
+find_package(nlohmann_json 3 REQUIRED)
+find_package(Threads REQUIRED)
+
+# Everything but main, so that tests and fuzzers reach it. It takes only the library's headers:
+# the command links the shared library, and the tests the static one.
+add_library(rslist_command_parts STATIC
+  cli/arguments.cpp cli/code_flags.cpp cli/decoder_flags.cpp cli/dispatch.cpp cli/file_flags.cpp
+  io/descriptor.cpp io/failure.cpp io/input.cpp io/output.cpp
+  text/lines.cpp text/lists.cpp text/numbers.cpp text/tokens.cpp)
+rslist_compile_options(rslist_command_parts)
+target_include_directories(rslist_command_parts PUBLIC
+  "${CMAKE_CURRENT_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}/include")
+target_link_libraries(rslist_command_parts
+  PUBLIC fmt::fmt Threads::Threads PRIVATE CLI11::CLI11 nlohmann_json::nlohmann_json)
+# CLI11 runs once, and optimising it takes longer than compiling any other file.
+set_source_files_properties(cli/dispatch.cpp PROPERTIES COMPILE_OPTIONS -O0)
+
+add_executable(rslist_command main.cpp)
+rslist_compile_options(rslist_command)
+set_target_properties(rslist_command PROPERTIES OUTPUT_NAME rslist)
+target_link_libraries(rslist_command PRIVATE rslist_command_parts rslist::rslist)

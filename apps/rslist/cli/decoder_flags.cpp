@@ -1,0 +1,64 @@
+#include "cli/decoder_flags.hpp"
+
+#include "io/failure.hpp"
+
+#include <rslist/limits.hpp>
+
+#include <algorithm>
+#include <thread>
+
+namespace rslist::command {
+
+SolverOptions solver_options_from(const Arguments& arguments) {
+    SolverOptions options;
+    options.solver = arguments
+                         .choice(solver_flag, {Solver::automatic, Solver::hankel, Solver::toeplitz,
+                                               Solver::approximant, Solver::koetter})
+                         .value_or(options.solver);
+    options.seed = arguments.integer(seed_flag).value_or(options.seed);
+    options.max_seconds = arguments.real(max_seconds_flag).value_or(options.max_seconds);
+    options.max_memory = arguments.bytes(max_memory_flag).value_or(options.max_memory);
+    if (options.max_seconds <= 0) {
+        fail("--max-seconds is {}, but must be above 0", options.max_seconds);
+    }
+    if (options.max_memory == 0) {
+        fail("--max-memory is 0, but must be at least 1 byte");
+    }
+    return options;
+}
+
+DecoderOptions decoder_options_from(const Arguments& arguments) {
+    const SolverOptions solving = solver_options_from(arguments);
+    DecoderOptions options{.radius = arguments.integer(radius_flag),
+                           .solver = solving.solver,
+                           .lambda = arguments.real(lambda_flag),
+                           .max_seconds = solving.max_seconds,
+                           .max_memory = solving.max_memory,
+                           .seed = solving.seed};
+    options.mode =
+        arguments
+            .choice(mode_flag, {Mode::automatic, Mode::unique, Mode::gs, Mode::wu, Mode::search,
+                                Mode::kv, Mode::folded, Mode::parvaresh_vardy})
+            .value_or(options.mode);
+    options.max_false_accept =
+        arguments.real(max_false_accept_flag).value_or(options.max_false_accept);
+    if (options.max_false_accept <= 0 || options.max_false_accept > 1) {
+        fail("--max-false-accept is {}, but must be above 0 and at most 1",
+             options.max_false_accept);
+    }
+    if (options.lambda && (*options.lambda < 1 || *options.lambda > limits::lambda)) {
+        fail("--lambda is {}, but must be from 1 to the limit of {}", *options.lambda,
+             limits::lambda);
+    }
+    return options;
+}
+
+std::size_t threads_from(const Arguments& arguments, std::size_t absent) {
+    const std::size_t threads =
+        arguments.integer(threads_flag, 0, limits::threads).value_or(absent);
+    return threads > 0
+               ? threads
+               : std::clamp<std::size_t>(std::thread::hardware_concurrency(), 1, limits::threads);
+}
+
+} // namespace rslist::command

@@ -1,0 +1,37 @@
+// The flags that say how to decode. A subcommand lists those that it takes.
+#pragma once
+
+#include "cli/arguments.hpp"
+
+#include <rslist/interpolation.hpp>
+#include <rslist/options.hpp>
+
+#include <cstddef>
+
+namespace rslist::command {
+
+inline constexpr Flag mode_flag{"--mode", "MODE", "auto, unique, gs, wu, search or kv [auto]"};
+inline constexpr Flag radius_flag{
+    "--radius", "TAU", "The most errors to correct; 0 only detects [as 'rslist plan' marks]"};
+inline constexpr Flag solver_flag{"--solver", "SOLVER",
+                                  "auto, hankel, toeplitz, approximant or koetter [auto]"};
+inline constexpr Flag lambda_flag{"--lambda", "L", "The effort of soft decoding [up to 8.99]"};
+inline constexpr Flag max_false_accept_flag{"--max-false-accept", "P",
+                                            "The chance that noise may pass for a word [1e-9]"};
+inline constexpr Flag max_seconds_flag{"--max-seconds", "SECONDS",
+                                       "Refuse a job whose estimated time is longer [600]"};
+inline constexpr Flag max_memory_flag{"--max-memory", "BYTES",
+                                      "Refuse a job whose estimated memory is larger [4GiB]"};
+inline constexpr Flag seed_flag{"--seed", "S", "Fixes every random choice [0]"};
+inline constexpr Flag threads_flag{"--threads", "T", "Threads to work on; 0 is one a core [1]"};
+
+/// The options of --solver, --seed, --max-seconds and --max-memory.
+[[nodiscard]] SolverOptions solver_options_from(const Arguments& arguments);
+
+/// The options of every flag above but --threads.
+[[nodiscard]] DecoderOptions decoder_options_from(const Arguments& arguments);
+
+/// The threads of --threads, at least 1. `absent` stands in for the flag if it was not given.
+[[nodiscard]] std::size_t threads_from(const Arguments& arguments, std::size_t absent = 1);
+
+} // namespace rslist::command

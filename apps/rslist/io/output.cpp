@@ -1,0 +1,51 @@
+#include "io/output.hpp"
+
+#include "io/failure.hpp"
+
+#include <fcntl.h>
+#include <poll.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <cerrno>
+
+namespace rslist::command {
+
+Output::Output(const std::string& path, std::span<const FileIdentity> inputs)
+    : file_{path, O_WRONLY | O_CREAT, STDOUT_FILENO}, holds_old_contents_{file_.is_named()} {
+    const auto identity = file_.identity();
+    if (identity && std::ranges::find(inputs, *identity) != inputs.end()) {
+        fail("{} is the same file as an input; write to another file", file_.name());
+    }
+}
+
+void Output::write(std::string_view bytes) {
+    while (!bytes.empty()) {
+        discard_old_contents();
+        const ssize_t written = ::write(file_.number(), bytes.data(), bytes.size());
+        if (written < 0) {
+            file_.await_retry(POLLOUT, "write to");
+        } else {
+            bytes.remove_prefix(static_cast<std::size_t>(written));
+        }
+    }
+}
+
+void Output::close() {
+    discard_old_contents();
+    file_.close();
+}
+
+bool Output::is_terminal() const noexcept {
+    return ::isatty(file_.number()) != 0;
+}
+
+void Output::discard_old_contents() {
+    // EINVAL means a pipe or a device, which has nothing to discard.
+    if (std::exchange(holds_old_contents_, false) && ::ftruncate(file_.number(), 0) != 0 &&
+        errno != EINVAL) {
+        fail_with_errno("write to", file_.name());
+    }
+}
+
+} // namespace rslist::command

@@ -1,0 +1,69 @@
+// The one place where lines become values, for words, soft values and lists.
+#pragma once
+
+#include "text/lines.hpp"
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+
+namespace rslist::command {
+
+/// A value, or a place where a word may end.
+struct Token {
+    enum class Kind {
+        value,     ///< Not yet known to be a number.
+        wrap,      ///< The end of a line inside brackets.
+        row_end,   ///< A closing bracket, or the end of a line outside brackets.
+        input_end, ///< Nothing follows.
+    };
+
+    Kind kind;
+    std::string_view text{}; ///< Of a value, valid until the next token.
+};
+
+/// What a comma between two digits is.
+enum class Commas {
+    separate,       ///< Always a separator.
+    may_be_decimal, ///< A decimal point, on a line whose values are separated by something else.
+};
+
+/// Splits text at spaces, commas, semicolons, colons and quotes. It passes over comments (#, //
+/// and /* */) and over the declaration and brackets of a pasted C or Python array.
+class Tokens {
+public:
+    /// `input` must outlive it.
+    explicit Tokens(Input& input, Commas commas = Commas::separate) noexcept
+        : lines_{input}, commas_{commas} {}
+
+    /// The next token. Throws a Failure for unbalanced brackets and for an empty cell.
+    [[nodiscard]] Token next();
+    /// Whether next() would return without waiting for input.
+    [[nodiscard]] bool ready() { return in_line_ || lines_.ready(); }
+
+    /// The line of the last token.
+    [[nodiscard]] const Lines& lines() const noexcept { return lines_; }
+    /// Throws a Failure for the value `text`, which is not `expected`. It says so if the line
+    /// looks like a title.
+    [[noreturn]] void reject(std::string_view text, std::string_view expected) const;
+
+private:
+    bool start_line();
+    void blank_comments();
+    void blank_declaration();
+    void read_decimal_commas();
+    void pass_separator(char separator);
+    std::string_view take_value();
+
+    Lines lines_;
+    Commas commas_;
+    std::string line_;
+    std::size_t position_ = 0;
+    bool in_line_ = false;
+    bool in_comment_ = false;
+    std::size_t depth_ = 0;
+    std::size_t values_in_line_ = 0;
+    std::size_t commas_since_value_ = 0;
+};
+
+} // namespace rslist::command
