@@ -29,3 +29,5 @@ endforeach()
 foreach(layer algebra encoder approximation interpolation reencoding roots decoder c)
   add_subdirectory(${layer})
 endforeach()
+target_sources(rslist_objects PRIVATE encoder/presets.cpp
+  decoder/batch.cpp decoder/frame.cpp decoder/interleaver.cpp decoder/team.cpp)

@@ -21,28 +21,36 @@ namespace rslist {
 /// Encodes and decodes interleaved frames. It owns scratch memory, so each thread needs its own.
 class RSLIST_API FrameCodec {
 public:
-    /// `depth` is from 1 to limits::interleave.
+    /// Throws Error unless `depth` is from 1 to limits::interleave, and as Decoder does.
     FrameCodec(const Code& code, std::size_t depth, DecoderOptions options = {});
     /// A moved-from codec may only be assigned to or destroyed.
     FrameCodec(FrameCodec&& other) noexcept;
     FrameCodec& operator=(FrameCodec&& other) noexcept;
     ~FrameCodec();
 
+    /// The code that it was built with.
+    [[nodiscard]] const Code& code() const noexcept;
+    /// Words in a frame.
+    [[nodiscard]] std::size_t depth() const noexcept;
     /// Symbols in a frame: depth * code.length().
     [[nodiscard]] std::size_t frame_length() const noexcept;
     /// Symbols in its message: depth * code.dimension().
     [[nodiscard]] std::size_t message_length() const noexcept;
 
-    /// Encoder::encode on each word.
+    /// Encoder::encode on each word. The two may overlap.
     void encode(ConstSymbolSpan message, SymbolSpan frame);
-    /// Encoder::extract_message on each word.
+    /// Encoder::extract_message on each word. The two may overlap.
     void extract_message(ConstSymbolSpan frame, SymbolSpan message);
 
     /// Decoder::decode on each word: those that decode are corrected, the others left alone.
     /// The results, one a word, are valid until the next call on this codec.
     std::span<const Result> decode(SymbolSpan frame, Positions erasures = {});
-    /// The same from soft values.
+    /// The same from soft values. The scale of Samples and Powers is estimated for each word.
     std::span<const Result> decode(const SoftWord& soft, SymbolSpan frame, Positions erasures = {});
+
+    /// The positions of the frame that the last decode() changed from the frame or its hard
+    /// decisions, erased ones included, ascending. Valid until the next call on this codec.
+    [[nodiscard]] Positions changed_positions() noexcept;
 
     /// Decoder::list on each word. Candidates and their positions are those of the word alone.
     [[nodiscard]] std::vector<CandidateList> list(ConstSymbolSpan frame, Positions erasures = {});

@@ -1,6 +1,7 @@
 // The whole C++ interface.
 #pragma once
 
+#include <rslist/batch.hpp>
 #include <rslist/code.hpp>
 #include <rslist/decoder.hpp>
 #include <rslist/encoder.hpp>
