@@ -7,8 +7,14 @@ find_package(Threads REQUIRED)
 # the command links the shared library, and the tests the static one.
 add_library(rslist_command_parts STATIC
   cli/arguments.cpp cli/code_flags.cpp cli/decoder_flags.cpp cli/dispatch.cpp cli/file_flags.cpp
-  io/descriptor.cpp io/failure.cpp io/input.cpp io/output.cpp
-  text/lines.cpp text/lists.cpp text/numbers.cpp text/tokens.cpp)
+  coding/codes.cpp coding/decode.cpp coding/decode_job.cpp coding/decode_report.cpp
+  coding/decode_worker.cpp coding/encode.cpp coding/list_json.cpp coding/plan.cpp coding/stream.cpp
+  coding/word_flags.cpp coding/worker_pool.cpp
+  io/descriptor.cpp io/failure.cpp io/input.cpp io/output.cpp io/progress.cpp io/table.cpp
+  problems/subcommands.cpp
+  text/json.cpp text/json_objects.cpp text/lines.cpp text/lists.cpp text/numbers.cpp text/tokens.cpp
+  words/binary_reader.cpp words/npy_header.cpp words/npy_reader.cpp words/parsing_reader.cpp
+  words/reader.cpp words/soft_text_reader.cpp words/symbol_text_reader.cpp words/symbols.cpp)
 rslist_compile_options(rslist_command_parts)
 target_include_directories(rslist_command_parts PUBLIC
   "${CMAKE_CURRENT_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}/include")

@@ -199,9 +199,6 @@ Code code_from(const Arguments& arguments) {
 
 std::size_t interleave_from(const Arguments& arguments, const Code& code) {
     const std::size_t depth = arguments.integer(interleave_flag, 1, limits::interleave).value_or(1);
-    if (depth > 1 && code.family() != Family::reed_solomon) {
-        fail("--interleave would break up the blocks of a folded or Parvaresh-Vardy code");
-    }
     if (depth * code.length() > input_limits::frame) {
         fail("--interleave {} makes a frame of {} symbols, past the limit of {}", depth,
              depth * code.length(), input_limits::frame);

@@ -21,6 +21,18 @@ std::optional<FileIdentity> identity_of(const FileStatus& status) {
     return std::nullopt;
 }
 
+/// As open(2), but never in the place of a standard stream that was closed, where the file would
+/// get what is meant for that stream.
+int open_apart(const std::string& path, int flags) {
+    const int number = ::open(path.c_str(), flags | O_CLOEXEC, DEFFILEMODE);
+    if (number < 0 || number > STDERR_FILENO) {
+        return number;
+    }
+    const int moved = ::fcntl(number, F_DUPFD_CLOEXEC, STDERR_FILENO + 1);
+    ::close(number);
+    return moved;
+}
+
 /// A pipe's usual 64 KiB costs a stream of clean words more in system calls than in decoding.
 void widen_if_pipe([[maybe_unused]] int number) noexcept {
 #ifdef F_SETPIPE_SZ
@@ -42,7 +54,7 @@ Descriptor::Descriptor(const std::string& path, int flags, int standard_stream)
       number_{standard_stream} {
     if (named_) {
         name_ = fmt::format("'{}'", path);
-        number_ = ::open(path.c_str(), flags | O_CLOEXEC, DEFFILEMODE);
+        number_ = open_apart(path, flags);
         if (number_ < 0) {
             fail_with_errno("open", name_);
         }

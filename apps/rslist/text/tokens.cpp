@@ -91,6 +91,7 @@ bool Tokens::start_line() {
     blank_comments();
     if (depth_ == 0) {
         blank_declaration();
+        spell_out_escapes();
         if (commas_ == Commas::may_be_decimal) {
             read_decimal_commas();
         }
@@ -128,6 +129,25 @@ void Tokens::blank_declaration() {
         line_.clear();
     } else if (array_follows && left.find('(') == none) {
         line_.erase(0, equals + 1);
+    }
+}
+
+/// Turns a C string or Python bytes of \x escapes into numbers, unless it has other characters.
+void Tokens::spell_out_escapes() {
+    constexpr std::size_t escape_size = std::string_view{"\\x00"}.size();
+    const std::size_t first = line_.find("\\x");
+    if (first == none || first == 0 || (line_[first - 1] != '"' && line_[first - 1] != '\'')) {
+        return;
+    }
+    std::string numbers;
+    std::size_t end = first;
+    for (; end + escape_size < line_.size() && line_.compare(end, 2, "\\x") == 0;
+         end += escape_size) {
+        numbers += " 0" + line_.substr(end + 1, escape_size - 1);
+    }
+    if (line_[end] == line_[first - 1]) {
+        const std::size_t start = first >= 2 && line_[first - 2] == 'b' ? first - 2 : first;
+        line_.replace(start, end - start, numbers);
     }
 }
 

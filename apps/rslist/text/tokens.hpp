@@ -51,6 +51,7 @@ private:
     bool start_line();
     void blank_comments();
     void blank_declaration();
+    void spell_out_escapes();
     void read_decimal_commas();
     void pass_separator(char separator);
     std::string_view take_value();

@@ -1,0 +1,198 @@
+#include "cli/code_flags.hpp"
+#include "cli/decoder_flags.hpp"
+#include "cli/file_flags.hpp"
+#include "coding/subcommands.hpp"
+#include "coding/word_flags.hpp"
+#include "io/failure.hpp"
+#include "io/table.hpp"
+
+#include <rslist/error.hpp>
+#include <rslist/limits.hpp>
+#include <rslist/plan.hpp>
+
+#include <algorithm>
+#include <array>
+#include <ratio>
+#include <set>
+
+namespace rslist::command {
+namespace {
+
+constexpr Flag json_flag{"--json", "", "Write each row as a line of JSON"};
+constexpr Flag erasures_flag{"--erasures", "LIST", "Positions that are erased"};
+constexpr Flag one_radius_flag{radius_flag.name, radius_flag.value, "Show only this radius"};
+
+/// What a folded or Parvaresh-Vardy code reaches with one choice of s.
+struct Reach {
+    std::size_t variables;
+    std::size_t default_radius;
+    std::size_t largest_radius;
+};
+
+/// All that the subcommand shows.
+struct Survey {
+    std::string title;
+    std::size_t default_radius = 0;
+    std::vector<Plan> plans{};
+    std::vector<Reach> reaches{};
+    std::string why_it_stops{};
+};
+
+/// From `first` to `last`: all of them if they are few, else both ends and even steps between.
+std::set<std::size_t> radii_to_show(std::size_t first, std::size_t last) {
+    constexpr std::size_t at_each_end = 8;
+    constexpr std::size_t steps = 32;
+    std::set<std::size_t> radii;
+    for (std::size_t i = 0; i < at_each_end && first + i <= last; ++i) {
+        radii.insert({first + i, last - i});
+    }
+    for (std::size_t i = 0; i < steps; ++i) {
+        radii.insert(first + (last - first) * i / steps);
+    }
+    return radii;
+}
+
+/// Adds the plan for `radius`, or keeps the planner's reason for refusing it.
+void try_radius(const Code& code, DecoderOptions options, std::size_t erasures, std::size_t radius,
+                Survey& survey) {
+    options.radius = radius;
+    try {
+        survey.plans.push_back(plan(code, options, erasures));
+    } catch (const Error& refusal) {
+        survey.why_it_stops = refusal.what();
+    }
+}
+
+Survey survey_radii(const Code& code, DecoderOptions options, std::size_t erasures) {
+    Survey survey{.title = fmt::format("{}: d = {}, t = {}{}", describe(code), code.distance(),
+                                       code.unique_radius(),
+                                       erasures > 0 ? ", " + counted(erasures, "erasure") : "")};
+    if (options.radius) {
+        survey.plans.push_back(plan(code, options, erasures));
+    }
+    const bool one_radius = std::exchange(options.radius, std::nullopt).has_value();
+    survey.default_radius = plan(code, options, erasures).radius;
+    if (!one_radius) {
+        const std::size_t last = largest_radius(code, options, erasures);
+        const std::size_t unique = (code.distance() - 1 - erasures) / 2;
+        std::set<std::size_t> radii = radii_to_show(std::min(unique, last), last);
+        radii.insert({survey.default_radius, last + 1});
+        for (const std::size_t radius : radii) {
+            try_radius(code, options, erasures, radius, survey);
+        }
+    }
+    return survey;
+}
+
+/// One Reach for each s up to the block size that the code and the options allow.
+std::vector<Reach> survey_variables(Arguments arguments, std::size_t block_size,
+                                    DecoderOptions options, std::size_t erasures) {
+    options.radius.reset();
+    std::vector<Reach> reaches;
+    for (std::size_t s = 1; s <= std::min(block_size, limits::variables); ++s) {
+        arguments.set(variables_flag, std::to_string(s));
+        try {
+            const Code code = code_from(arguments);
+            reaches.push_back(
+                {s, plan(code, options, erasures).radius, largest_radius(code, options, erasures)});
+        } catch (const Error&) {
+            continue;
+        }
+    }
+    return reaches;
+}
+
+/// `value` in the largest of `units` that leaves at least 1. Each is `step` times the last.
+std::string scaled(double value, double step, std::span<const std::string_view> units) {
+    for (; value >= step && units.size() > 1; value /= step) {
+        units = units.subspan(1);
+    }
+    constexpr double shown_whole = 9.95;
+    return fmt::format("{:.{}f} {}", value, value < shown_whole ? 1 : 0, units.front());
+}
+
+std::vector<std::string> row_of(const Plan& plan, bool is_default) {
+    constexpr std::array<std::string_view, 4> times{"ns", "us", "ms", "s"};
+    constexpr std::array<std::string_view, 4> sizes{"B", "KiB", "MiB", "GiB"};
+    const bool interpolates = plan.solver != Solver::automatic;
+    const auto if_used = [&](auto value) { return interpolates ? fmt::format("{}", value) : "-"; };
+    return {std::to_string(plan.radius),
+            std::string{name(plan.mode)},
+            if_used(plan.multiplicity),
+            if_used(plan.list_size),
+            if_used(name(plan.solver)),
+            scaled(plan.seconds * std::nano::den, std::kilo::num, times),
+            scaled(plan.memory, 1U << 10U, sizes),
+            fmt::format("{:.2g}", plan.false_accept),
+            is_default ? "default" : ""};
+}
+
+std::string as_text(const Survey& survey) {
+    Table plans{{"radius", "mode", "m", "l", "solver", "time", "memory", "false accept"}};
+    for (const Plan& plan : survey.plans) {
+        plans.push_back(row_of(plan, plan.radius == survey.default_radius));
+    }
+    Table reaches{{"s", "usual radius", "largest radius"}};
+    for (const Reach& reach : survey.reaches) {
+        reaches.push_back({std::to_string(reach.variables), std::to_string(reach.default_radius),
+                           std::to_string(reach.largest_radius)});
+    }
+    return fmt::format(
+        "{}\n\n{}{}{}", survey.title, survey.reaches.empty() ? "" : render(reaches) + '\n',
+        render(plans),
+        survey.why_it_stops.empty() ? "" : "\nIt stops here: " + survey.why_it_stops + '\n');
+}
+
+std::string as_json(const Survey& survey) {
+    std::string text;
+    for (const Plan& plan : survey.plans) {
+        text += fmt::format(
+            R"({{"radius":{},"mode":"{}","multiplicity":{},"list_size":{},"solver":{},)"
+            R"("equations":{},"seconds":{},"memory":{:.0f},"false_accept":{},"default":{}}})"
+            "\n",
+            plan.radius, name(plan.mode), plan.multiplicity, plan.list_size,
+            plan.solver == Solver::automatic ? "null" : fmt::format(R"("{}")", name(plan.solver)),
+            plan.equations, plan.seconds, plan.memory, plan.false_accept,
+            plan.radius == survey.default_radius);
+    }
+    for (const Reach& reach : survey.reaches) {
+        text += fmt::format(R"({{"variables":{},"default_radius":{},"largest_radius":{}}})"
+                            "\n",
+                            reach.variables, reach.default_radius, reach.largest_radius);
+    }
+    return text;
+}
+
+ExitStatus show_plan(const Arguments& arguments) {
+    const Code code = code_from(arguments);
+    const DecoderOptions options = decoder_options_from(arguments);
+    const std::size_t erasures = positions_from(arguments, erasures_flag, code.positions()).size();
+    Survey survey = survey_radii(code, options, erasures);
+    if (code.family() != Family::reed_solomon) {
+        survey.reaches = survey_variables(arguments, code.block_size(), options, erasures);
+    }
+    Output output = output_from(arguments);
+    output.write(arguments.has(json_flag) ? as_json(survey) : as_text(survey));
+    output.close();
+    if (arguments.has(json_flag) && !survey.why_it_stops.empty()) {
+        note(survey.why_it_stops);
+    }
+    return ExitStatus::success;
+}
+
+} // namespace
+
+Subcommand plan_subcommand() {
+    return {.name = "plan",
+            .summary = "Show what each radius costs, and how often it accepts noise",
+            .groups = {{"Output", {output_flag, json_flag}},
+                       code_flags(),
+                       {"Decoding",
+                        {one_radius_flag, erasures_flag, mode_flag, solver_flag,
+                         max_false_accept_flag, max_seconds_flag, max_memory_flag}}},
+            .examples = {"rslist plan --code ccsds",
+                         "rslist plan --field 2^8 -n 255 -k 127 --mode gs --erasures 0..9"},
+            .run = show_plan};
+}
+
+} // namespace rslist::command

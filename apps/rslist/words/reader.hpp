@@ -1,0 +1,84 @@
+// A record is one message, word or frame of the input, as symbols or as soft values.
+#pragma once
+
+#include "io/input.hpp"
+#include "words/format.hpp"
+
+#include <rslist/field.hpp>
+
+#include <cstddef>
+#include <memory>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace rslist::command {
+
+/// What a text says about a record besides its values.
+struct Annotation {
+    std::size_t line = 0;              ///< The line on which it ends.
+    std::vector<std::size_t> erased{}; ///< The positions that hold a '?'.
+};
+
+/// Consecutive records, valid until the next call on their reader.
+struct Batch {
+    std::size_t size = 0;
+    std::span<char> bytes{};                   ///< The records end to end. They may be changed.
+    std::span<const Annotation> annotations{}; ///< One a record, or none for a binary format.
+};
+
+/// A sign that an input has another format than the one asked for. Its bytes may still be valid,
+/// so this only explains trouble for which there is other evidence.
+struct Suspicion {
+    std::string sentence;
+    bool strong; ///< Whether it rests on too many bytes to be chance.
+};
+
+/// Cuts an input into records.
+class RecordReader {
+public:
+    virtual ~RecordReader() = default;
+
+    /// Waits for one record, and adds those that have already arrived, up to about `bytes`.
+    /// The batch is empty at the end. A malformed record throws a Failure, but only after every
+    /// record before it has been returned.
+    [[nodiscard]] virtual Batch next(std::size_t bytes) = 0;
+
+    /// What the first bytes suggest, if anything.
+    [[nodiscard]] virtual std::optional<Suspicion> suspicion() const { return std::nullopt; }
+};
+
+/// A record of symbols. In a batch each has field.symbol_bytes() bytes.
+struct SymbolShape {
+    std::string_view noun; ///< "word", for messages.
+    Field field;
+    std::size_t length;
+    std::size_t block_size = 1; ///< Symbols in a position.
+    bool erasable = true;       ///< Whether a text may hold '?'.
+    /// Positions that are erased in every record, and so may hold any number. Ascending.
+    std::vector<std::size_t> always_erased{};
+};
+
+/// A record of soft values. In a batch they are doubles, unless the format is f32, i8 or u8.
+struct SoftShape {
+    std::string_view noun; ///< "word", for messages.
+    std::size_t rows;      ///< One a symbol.
+    std::size_t columns;   ///< The bits of a symbol, or the size of the field.
+    bool bitwise;          ///< Which of those it is.
+
+    [[nodiscard]] std::size_t values() const noexcept { return rows * columns; }
+    /// Such as "a word has 63 x 64 = 4032 values".
+    [[nodiscard]] std::string rule() const;
+};
+
+/// A reader for bin, hex or dec. `input` must outlive it.
+[[nodiscard]] std::unique_ptr<RecordReader> symbol_reader(Input& input, Format format,
+                                                          const SymbolShape& shape);
+
+/// A reader for f32, i8, u8, npy or dec. `input` must outlive it.
+[[nodiscard]] std::unique_ptr<RecordReader> soft_reader(Input& input, Format format,
+                                                        const SoftShape& shape);
+
+} // namespace rslist::command

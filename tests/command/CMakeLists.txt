@@ -1,0 +1,17 @@
+if(NOT RSLIST_BUILD_COMMAND)
+  return()
+endif()
+
+# For every test that runs the command.
+add_library(rslist_test_shell STATIC shell.cpp)
+rslist_compile_options(rslist_test_shell)
+target_compile_definitions(rslist_test_shell PRIVATE
+  RSLIST_COMMAND_DIR="$<TARGET_FILE_DIR:rslist_command>")
+target_include_directories(rslist_test_shell PUBLIC "${PROJECT_SOURCE_DIR}/tests")
+add_dependencies(rslist_test_shell rslist_command)
+
+# For every test that calls its readers.
+add_library(rslist_test_records STATIC records.cpp)
+rslist_compile_options(rslist_test_records)
+target_include_directories(rslist_test_records PUBLIC "${PROJECT_SOURCE_DIR}/tests")
+target_link_libraries(rslist_test_records PUBLIC rslist_command_parts rslist::static)
