@@ -1,4 +1,6 @@
 #include "cli/subcommand.hpp"
+#include "coding/subcommands.hpp"
+#include "problems/subcommands.hpp"
 
 #include <csignal>
 
@@ -9,6 +11,9 @@ int main(int argc, char** argv) {
     static_cast<void>(std::signal(SIGPIPE, SIG_IGN));
     static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));
 
-    const std::vector<Subcommand> subcommands{};
+    const std::vector<Subcommand> subcommands{
+        encode_subcommand(), decode_subcommand(),      plan_subcommand(),
+        codes_subcommand(),  interpolate_subcommand(), approximate_subcommand(),
+    };
     return static_cast<int>(dispatch(subcommands, {argv, static_cast<std::size_t>(argc)}));
 }

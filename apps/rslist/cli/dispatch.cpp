@@ -45,7 +45,7 @@ void declare(const Subcommand& subcommand, CLI::App& root, Arguments& arguments)
 }
 
 std::string version_text() {
-    return fmt::format("rslist {}\n", version());
+    return fmt::format("rslist {}\nkernel: {}\n", version(), name(default_kernel()));
 }
 
 ExitStatus print(std::string_view text) {
