@@ -1,0 +1,117 @@
+// Moves and shuffles on the vector registers of one instruction set.
+//
+// This folder's templates are compiled once for each instruction set. Each takes an `Isa` from an
+// unnamed namespace, which gives it internal linkage, and none calls an inline function of the
+// standard library. So the linker can never hand AVX code to a portable caller.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <type_traits>
+#include <utility>
+
+namespace rslist::detail {
+
+template <class T, std::size_t Bytes>
+struct VectorOf {
+    using Type [[gnu::vector_size(Bytes)]] = T;
+};
+
+template <class Isa, class T>
+struct Registers {
+    using Element = T;
+    using Vector = typename VectorOf<T, Isa::bytes>::Type;
+    using SignedVector = typename VectorOf<std::make_signed_t<T>, Isa::bytes>::Type;
+    static constexpr std::size_t lanes = Isa::bytes / sizeof(T);
+
+    static Vector load(const T* source) {
+        Vector value;
+        __builtin_memcpy(&value, source, sizeof value);
+        return value;
+    }
+    static void store(T* target, Vector value) { __builtin_memcpy(target, &value, sizeof value); }
+
+    /// The first `count` lanes, and zeros.
+    static Vector load(const T* source, std::size_t count) {
+        return count >= lanes ? load(source) : Vector(Isa::load_part(source, count * sizeof(T)));
+    }
+    static void store(T* target, Vector value, std::size_t count) {
+        if (count >= lanes) {
+            store(target, value);
+        } else {
+            Isa::store_part(target, typename Isa::Bytes(value), count * sizeof(T));
+        }
+    }
+
+    static Vector splat(T value) { return Vector{} + value; }
+
+    /// All ones in the lanes whose top bit is set.
+    static Vector sign_mask(Vector value) { return Vector(SignedVector(value) < 0); }
+
+    /// Lane i is lane Pick::from(i) of a and b laid end to end.
+    template <class Pick>
+    static Vector shuffle(Vector a, Vector b) {
+        return shuffle_lanes<Pick>(a, b, std::make_index_sequence<lanes>{});
+    }
+
+    template <std::size_t Count>
+    struct Shift {
+        static constexpr std::size_t from(std::size_t i) { return i + Count; }
+    };
+    template <std::size_t Period>
+    struct Repeat {
+        static constexpr std::size_t from(std::size_t i) { return i % Period; }
+    };
+    template <std::size_t Half>
+    struct Zip {
+        static constexpr std::size_t from(std::size_t i) {
+            return (Half * lanes + i) / 2 + i % 2 * lanes;
+        }
+    };
+    template <std::size_t Parity>
+    struct Unzip {
+        static constexpr std::size_t from(std::size_t i) { return 2 * i + Parity; }
+    };
+
+private:
+    template <class Pick, std::size_t... Lane>
+    static Vector shuffle_lanes(Vector a, Vector b, std::index_sequence<Lane...> /*lanes*/) {
+        return __builtin_shufflevector(a, b, Pick::from(Lane)...);
+    }
+};
+
+/// The parts of an Isa that have no masked moves or comparisons to build on.
+template <class Isa, std::size_t Size>
+struct PlainIsa {
+    static constexpr std::size_t bytes = Size;
+    using Bytes = typename VectorOf<std::uint8_t, Size>::Type;
+
+    static Bytes load_part(const void* source, std::size_t count) {
+        Bytes value{};
+        __builtin_memcpy(&value, source, count);
+        return value;
+    }
+    static void store_part(void* target, Bytes value, std::size_t count) {
+        __builtin_memcpy(target, &value, count);
+    }
+
+    /// A bit for each zero lane. Lane i has bit i * mask_stride.
+    template <class T>
+    static constexpr std::size_t mask_stride = 1;
+    template <class T, class Vector>
+    static std::uint64_t zero_mask(Vector value) {
+        const auto zero = value == 0;
+        const auto chunks = typename VectorOf<std::uint64_t, Size>::Type(zero);
+        std::uint64_t any = 0;
+        for (std::size_t i = 0; i < Size / sizeof any; ++i) {
+            any |= chunks[i];
+        }
+        std::uint64_t mask = 0;
+        for (std::size_t i = 0; any != 0 && i < Size / sizeof(T); ++i) {
+            mask |= std::uint64_t{zero[i] != 0} << i;
+        }
+        return mask;
+    }
+};
+
+} // namespace rslist::detail

@@ -1,0 +1,95 @@
+#include "algebra/tower_field.hpp"
+
+#include "algebra/carryless.hpp"
+#include "algebra/vector_field.hpp"
+
+namespace rslist::detail {
+namespace {
+
+using Images = BitImages<std::uint16_t>;
+constexpr unsigned tower_bits = 16;
+
+struct Tower {
+    static unsigned multiply(unsigned a, unsigned b) {
+        constexpr CarrylessRing base{tower_base_polynomial};
+        const unsigned low = base.multiply(a & 0xffU, b & 0xffU);
+        const unsigned high = base.multiply(a >> 8U, b >> 8U);
+        const unsigned sum = base.multiply((a ^ a >> 8U) & 0xffU, (b ^ b >> 8U) & 0xffU);
+        return (low ^ base.multiply(high, tower_constant)) | (sum ^ low) << 8U;
+    }
+};
+
+// The isomorphism from the polynomial basis of an irreducible polynomial of degree 16.
+Images isomorphism(std::uint64_t polynomial) {
+    const unsigned root = least_root(Tower{}, polynomial);
+    Images images{};
+    for (unsigned bit = 0; bit < tower_bits; ++bit) {
+        images[bit] = static_cast<std::uint16_t>(power(Tower{}, root, bit));
+    }
+    return images;
+}
+
+// Cantor's basis starts at 1, and b^2 + b is the element before b. That map has the kernel {0, 1}
+// and misses the elements of trace 1, so sending bit 0 to one of those makes it invertible.
+Images cantor_basis() {
+    const auto artin_schreier = [](unsigned b) { return Tower::multiply(b, b) ^ b; };
+    Images map{};
+    for (unsigned bit = 1; bit < tower_bits; ++bit) {
+        map[bit] = static_cast<std::uint16_t>(artin_schreier(1U << bit));
+    }
+    map[0] = tower_constant << 8U; // Its trace down to GF(2^8) is tower_constant, of trace 1.
+    const Images solve = inverse_map(map);
+    Images basis{1};
+    for (unsigned i = 1; i < tower_bits; ++i) {
+        basis[i] = image_of(solve, basis[i - 1]);
+    }
+    return basis;
+}
+
+} // namespace
+
+std::vector<TowerChannel> make_tower_channels(const Field& field) {
+    std::vector<TowerChannel> channels;
+    if (field.bits() == tower_bits) {
+        const Images in = isomorphism(field.polynomial());
+        channels.push_back({{field.kernel(), in}, {field.kernel(), inverse_map(in)}});
+        return channels;
+    }
+    // A product of two bytes has degree below 16, so any GF(2^16) leaves it unreduced.
+    static const Images embedding = isomorphism(Field::binary(tower_bits).polynomial());
+    static const Images extraction = inverse_map(embedding);
+    const CarrylessRing ring{field.polynomial()};
+    const auto add_channel = [&](bool low_byte, bool high_byte, unsigned weight) {
+        Images in{};
+        Images out{};
+        for (unsigned bit = 0; bit < tower_bits; ++bit) {
+            in[bit] = (bit < 8 ? low_byte : high_byte) ? embedding[bit % 8] : 0;
+            out[bit] =
+                static_cast<std::uint16_t>(ring.multiply(ring.reduce(weight), extraction[bit]));
+        }
+        channels.push_back({{field.kernel(), in}, {field.kernel(), out}});
+    };
+    if (field.bits() <= 8) {
+        add_channel(true, false, 1);
+    } else { // Karatsuba on the two bytes
+        add_channel(true, false, 0x101);
+        add_channel(false, true, 0x10100);
+        add_channel(true, true, 0x100);
+    }
+    return channels;
+}
+
+const std::uint16_t* additive_twiddles() {
+    static const std::vector<std::uint16_t> twiddles = [] {
+        const Images basis = cantor_basis();
+        const unsigned blocks = 1U << (max_additive_log_size - 1);
+        std::vector<std::uint16_t> table(blocks + max_vector_bytes);
+        for (unsigned block = 0; block < blocks; ++block) {
+            table[block] = image_of(basis, 2 * block);
+        }
+        return table;
+    }();
+    return twiddles.data();
+}
+
+} // namespace rslist::detail

@@ -1,0 +1,1 @@
+rslist_add_tests(algebra fields.cpp kernels.cpp polynomials.cpp)
