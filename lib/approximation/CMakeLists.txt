@@ -1,0 +1,5 @@
+target_sources(rslist_objects PRIVATE
+  approximant.cpp
+  cost.cpp
+  koetter.cpp
+  problem.cpp)

@@ -1,0 +1,5 @@
+target_sources(rslist_objects PRIVATE
+  conditions.cpp
+  derivative_table.cpp
+  problem.cpp
+  reduction.cpp)

@@ -1,0 +1,116 @@
+// The derivative of W(X) * Y^j of orders a in X and b in Y is W^[a](x) * C(j, b) * y^(j - b).
+// At one point and for one b, the orders a form a chain of Koetter's algorithm.
+#include "algebra/point_set.hpp"
+#include "interpolation/conditions.hpp"
+
+namespace rslist::detail {
+namespace {
+
+/// jet[a][i] is a polynomial's Hasse derivative of order a at point i.
+template <class F>
+using Jet = std::vector<Elements<F>>;
+
+template <class F>
+std::vector<Jet<F>> known_factor_jets(const F& field, const Interpolation<F>& problem,
+                                      std::size_t orders) {
+    std::size_t longest = 1;
+    for (const Poly<F>& group : problem.known.groups()) {
+        longest = std::max(longest, group.size());
+    }
+    const Binomials<F> binomials{field, longest, orders};
+    const PointSet<F> points{field, problem.x};
+    const auto expand = [&](const Poly<F>& polynomial) {
+        Jet<F> jet;
+        for (std::size_t a = 0; a < std::min(orders, polynomial.size()); ++a) {
+            const auto terms =
+                pointwise_product(field, polynomial, binomials.choose(a).first(polynomial.size()));
+            jet.push_back(points.evaluate(View<F>{terms}.subspan(a)));
+        }
+        return jet;
+    };
+    const auto product = [&](const Jet<F>& left, const Jet<F>& right) {
+        Jet<F> jet(std::min(orders, left.size() + right.size() - 1), Elements<F>(points.size()));
+        for (std::size_t a = 0; a < left.size(); ++a) {
+            for (std::size_t b = 0; b < right.size() && a + b < orders; ++b) {
+                field.multiply_add(jet[a + b].data(), left[a].data(), right[b].data(),
+                                   points.size());
+            }
+        }
+        return jet;
+    };
+    return problem.known.factors(expand, product);
+}
+
+// powers[v][e] is y_v^e at every point.
+template <class F>
+std::vector<Jet<F>> powers_of(const F& field, const std::vector<Elements<F>>& y,
+                              std::size_t bound) {
+    std::vector<Jet<F>> powers;
+    for (const Elements<F>& values : y) {
+        Jet<F>& row = powers.emplace_back(1, Elements<F>(values.size(), 1));
+        while (row.size() < bound) {
+            row.push_back(pointwise_product(field, row.back(), values));
+        }
+    }
+    return powers;
+}
+
+} // namespace
+
+template <class F>
+KoetterTable<F> tabulate_derivatives(const F& field, const Interpolation<F>& problem,
+                                     const OpenUnknowns& open, std::size_t equations) {
+    const std::vector<std::size_t>& multiplicities = problem.multiplicities;
+    const std::size_t largest = *std::max_element(multiplicities.begin(), multiplicities.end());
+    const std::vector<Jet<F>> known = known_factor_jets(field, problem, largest);
+    const std::vector<Jet<F>> powers = powers_of(field, problem.y, exponent_bound(open));
+    const Binomials<F> binomials{field, exponent_bound(open), largest};
+
+    KoetterTable<F> table{field, open.bounds, equations};
+    std::vector<std::size_t> chain_start(problem.x.size() + 1);
+    for (const Exponents& order : exponents_below(problem.y.size(), largest)) {
+        const std::size_t total = total_degree(order);
+        chain_start.front() = chain_start.back();
+        for (std::size_t i = 0; i < problem.x.size(); ++i) {
+            const std::size_t length = multiplicities[i] - std::min(multiplicities[i], total);
+            chain_start[i + 1] = chain_start[i] + length;
+            for (std::size_t a = 0; a < length; ++a) {
+                table.describe(chain_start[i] + a, problem.x[i], a > 0);
+            }
+        }
+        for (std::size_t j = 0; j < open.unknowns.size(); ++j) {
+            const Unknown& unknown = *open.unknowns[j];
+            Elements<F> in_y(problem.x.size(), binomials(unknown.exponents, order));
+            if (in_y.front() == 0) {
+                continue;
+            }
+            for (std::size_t v = 0; v < order.size(); ++v) {
+                in_y = pointwise_product(field, in_y, powers[v][unknown.exponents[v] - order[v]]);
+            }
+            const auto write = [&, row = table.discrepancies(j)](std::size_t a, View<F> values) {
+                for (std::size_t i = 0; i < values.size(); ++i) {
+                    if (chain_start[i] + a < chain_start[i + 1]) {
+                        row[chain_start[i] + a] = values[i];
+                    }
+                }
+            };
+            if (unknown.known_factor >= known.size()) {
+                write(0, in_y);
+                continue;
+            }
+            const Jet<F>& in_x = known[unknown.known_factor];
+            for (std::size_t a = 0; a < std::min(in_x.size(), largest - total); ++a) {
+                write(a, pointwise_product(field, in_x[a], in_y));
+            }
+        }
+    }
+    return table;
+}
+
+#define RSLIST_INSTANTIATE(F)                                                                      \
+    template KoetterTable<F> tabulate_derivatives(const F&, const Interpolation<F>&,               \
+                                                  const OpenUnknowns&, std::size_t);
+RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE)
+#undef RSLIST_INSTANTIATE
+
+} // namespace rslist::detail
