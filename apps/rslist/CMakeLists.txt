@@ -27,3 +27,6 @@ add_executable(rslist_command main.cpp)
 rslist_compile_options(rslist_command)
 set_target_properties(rslist_command PROPERTIES OUTPUT_NAME rslist)
 target_link_libraries(rslist_command PRIVATE rslist_command_parts rslist::rslist)
+
+add_subdirectory(simulate)
+add_subdirectory(demo)

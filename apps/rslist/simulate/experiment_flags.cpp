@@ -1,0 +1,157 @@
+#include "simulate/experiment_flags.hpp"
+
+#include "cli/code_flags.hpp"
+#include "cli/decoder_flags.hpp"
+#include "io/failure.hpp"
+#include "simulate/sweep.hpp"
+
+#include <rslist/decoder.hpp>
+
+namespace rslist::simulate {
+namespace {
+
+using namespace command;
+
+constexpr std::uint64_t default_frames = 1000000;
+constexpr std::uint64_t default_errors = 100;
+constexpr std::size_t max_decoders = 64;
+
+constexpr Flag channel_flag{"--channel", "CHANNEL", "bpsk, fsk or symbol [bpsk]"};
+constexpr Flag ebn0_flag{"--ebn0", "VALUES", "Eb/N0 in dB, as 5,5.5,6 or FIRST:STEP:LAST"};
+constexpr Flag error_rate_flag{"--error-rate", "VALUES",
+                               "symbol: the chance that a position is wrong [0]"};
+constexpr Flag erasure_rate_flag{"--erasure-rate", "VALUES",
+                                 "symbol: the chance that it is erased instead [0]"};
+constexpr Flag decoders_flag{"--decoders", "LIST",
+                             "Modes, each with an optional :RADIUS or, for kv, :LAMBDA "
+                             "[those of unique,auto,kv that fit]"};
+constexpr Flag frames_flag{"--frames", "N", "End a point after N frames [1000000]"};
+constexpr Flag errors_flag{"--errors", "N",
+                           "Or once every decoder has N frame errors; 0 is never "
+                           "[100, or 0 if --frames is given]"};
+
+std::vector<double> sweep_from(const Arguments& arguments, const Flag& flag) {
+    return within(flag.name, [&] { return parse_sweep(arguments.text(flag).value_or("0")); });
+}
+
+std::vector<Conditions> symbol_points_from(const Arguments& arguments) {
+    arguments.refuse({ebn0_flag}, "is for the bpsk and fsk channels; the symbol channel takes "
+                                  "--error-rate and --erasure-rate");
+    if (!arguments.has(erasure_rate_flag)) {
+        arguments.require(error_rate_flag, "on the symbol channel, or else --erasure-rate");
+    }
+    const std::vector<double> error_rates = sweep_from(arguments, error_rate_flag);
+    const std::vector<double> erasure_rates = sweep_from(arguments, erasure_rate_flag);
+    if (error_rates.size() > 1 && erasure_rates.size() > 1) {
+        fail("only one of --error-rate and --erasure-rate may have several values");
+    }
+    std::vector<Conditions> points;
+    for (const double error_rate : error_rates) {
+        for (const double erasure_rate : erasure_rates) {
+            points.push_back({ChannelKind::symbol, 0, error_rate, erasure_rate});
+        }
+    }
+    return points;
+}
+
+std::vector<Conditions> points_from(const Arguments& arguments) {
+    const bool has_rates = arguments.has(error_rate_flag) || arguments.has(erasure_rate_flag);
+    const ChannelKind kind =
+        arguments.choice(channel_flag, {ChannelKind::bpsk, ChannelKind::fsk, ChannelKind::symbol})
+            .value_or(has_rates ? ChannelKind::symbol : ChannelKind::bpsk);
+    if (kind == ChannelKind::symbol) {
+        return symbol_points_from(arguments);
+    }
+    arguments.refuse({error_rate_flag, erasure_rate_flag}, "is for --channel symbol");
+    arguments.require(ebn0_flag,
+                      fmt::format("on the {} channel, such as --ebn0 5:0.25:6", name(kind)));
+    std::vector<Conditions> points;
+    for (const double ebn0 : sweep_from(arguments, ebn0_flag)) {
+        points.push_back({kind, ebn0});
+    }
+    return points;
+}
+
+/// "MODE" or "MODE:SETTING", which stand for --mode and for --radius or --lambda.
+Contender contender_from(std::string_view label, Arguments arguments, const Code& code) {
+    const std::size_t colon = label.find(':');
+    arguments.set(mode_flag, std::string{label.substr(0, colon)});
+    DecoderOptions options = decoder_options_from(arguments);
+    if (colon != std::string_view::npos) {
+        arguments.set(options.mode == Mode::kv ? lambda_flag : radius_flag,
+                      std::string{label.substr(colon + 1)});
+        options = decoder_options_from(arguments);
+    } else if (options.mode == Mode::unique && options.radius > code.unique_radius()) {
+        options.radius.reset(); // That --radius is meant for the list decoders beside it.
+    }
+    if (options.mode == Mode::unique || options.mode == Mode::search) {
+        options.solver = Solver::automatic;
+    }
+    if (options.mode != Mode::kv) {
+        options.lambda.reset();
+    }
+    return {std::string{label}, options};
+}
+
+void check_contender(const Contender& contender, const Experiment& experiment) {
+    if (contender.is_soft() && experiment.points.front().kind == ChannelKind::symbol) {
+        fail("the symbol channel has no soft values; use bpsk or fsk");
+    }
+    if (contender.is_soft() && experiment.code.family() != Family::reed_solomon) {
+        fail("soft decoding is for Reed-Solomon codes, not {}", describe(experiment.code));
+    }
+    static_cast<void>(Decoder{experiment.code, contender.options});
+}
+
+std::string default_decoders(const Experiment& experiment) {
+    if (experiment.code.family() != Family::reed_solomon) {
+        return "auto";
+    }
+    return experiment.points.front().kind == ChannelKind::symbol ? "unique,auto" : "unique,auto,kv";
+}
+
+void add_decoders(const Arguments& arguments, Experiment& experiment) {
+    const std::string list = arguments.text(decoders_flag).value_or(default_decoders(experiment));
+    const std::vector<std::string_view> labels = split(list, ',');
+    if (labels.size() > max_decoders) {
+        fail("--decoders names {}, but the limit is {}", labels.size(), max_decoders);
+    }
+    for (const std::string_view label : labels) {
+        within(fmt::format("--decoders {}", excerpt(label)), [&] {
+            experiment.decoders.push_back(contender_from(label, arguments, experiment.code));
+            check_contender(experiment.decoders.back(), experiment);
+        });
+    }
+}
+
+} // namespace
+
+std::vector<FlagGroup> experiment_flags() {
+    FlagGroup code = code_flags();
+    code.flags.push_back(interleave_flag);
+    return {code,
+            {"Channel", {channel_flag, ebn0_flag, error_rate_flag, erasure_rate_flag}},
+            {"Decoders",
+             {decoders_flag, radius_flag, lambda_flag, solver_flag, max_false_accept_flag,
+              max_seconds_flag, max_memory_flag}},
+            {"Frames", {frames_flag, errors_flag, seed_flag}}};
+}
+
+Experiment experiment_from(const Arguments& arguments) {
+    const Code code = code_from(arguments);
+    Experiment experiment{.code = code,
+                          .depth = interleave_from(arguments, code),
+                          .points = points_from(arguments),
+                          .max_frames = arguments.integer(frames_flag, 1).value_or(default_frames),
+                          .max_errors =
+                              arguments.integer(errors_flag)
+                                  .value_or(arguments.has(frames_flag) ? 0 : default_errors),
+                          .seed = decoder_options_from(arguments).seed};
+    for (const Conditions& conditions : experiment.points) {
+        check_channel(code, conditions);
+    }
+    add_decoders(arguments, experiment);
+    return experiment;
+}
+
+} // namespace rslist::simulate

@@ -1,0 +1,15 @@
+// The flags that say what to simulate.
+#pragma once
+
+#include "cli/subcommand.hpp"
+#include "simulate/experiment.hpp"
+
+namespace rslist::simulate {
+
+/// Every flag that experiment_from() reads.
+[[nodiscard]] std::vector<command::FlagGroup> experiment_flags();
+
+/// An experiment that can run, with at least one point and one decoder. Throws otherwise.
+[[nodiscard]] Experiment experiment_from(const command::Arguments& arguments);
+
+} // namespace rslist::simulate

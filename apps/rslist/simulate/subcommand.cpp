@@ -1,0 +1,116 @@
+#include "simulate/subcommand.hpp"
+
+#include "cli/decoder_flags.hpp"
+#include "cli/file_flags.hpp"
+#include "io/failure.hpp"
+#include "simulate/experiment_flags.hpp"
+#include "simulate/interruption.hpp"
+#include "simulate/plot.hpp"
+#include "simulate/progress.hpp"
+#include "simulate/results.hpp"
+#include "simulate/simulator.hpp"
+
+#include <csignal>
+
+namespace rslist::command {
+namespace {
+
+using namespace simulate;
+
+/// Shells report an end by signal as this plus its number.
+constexpr int signal_status = 128;
+
+constexpr Flag json_flag{"--json", "", "One JSON line for each point and decoder"};
+constexpr Flag csv_flag{"--csv", "", "The same as CSV"};
+constexpr Flag every_core_flag{threads_flag.name, threads_flag.value,
+                               "Threads of each MPI rank [one a core]"};
+
+ResultFormat format_from(const Arguments& arguments) {
+    if (arguments.has(json_flag)) {
+        arguments.refuse({csv_flag}, "does not go with --json");
+        return ResultFormat::json;
+    }
+    return arguments.has(csv_flag) ? ResultFormat::csv : ResultFormat::table;
+}
+
+/// The @files, and those files of `flags` that exist.
+std::vector<FileIdentity> files_in_use(const Arguments& arguments,
+                                       std::initializer_list<Flag> flags) {
+    std::vector<FileIdentity> files = arguments.list_files();
+    for (const Flag& flag : flags) {
+        if (const auto file = identify(arguments.text(flag).value_or(""))) {
+            files.push_back(*file);
+        }
+    }
+    return files;
+}
+
+/// Runs the points and writes each as it ends.
+void lead(const Arguments& arguments, const Experiment& experiment, Simulator& simulator) {
+    const ResultFormat format = format_from(arguments);
+    std::optional<Plot> plot;
+    if (arguments.has(plot_flag)) {
+        plot.emplace(arguments, experiment, files_in_use(arguments, {reference_flag}));
+    } else {
+        arguments.refuse({title_flag, reference_flag}, "needs --plot");
+    }
+    Output output{arguments.text(output_flag).value_or("-"),
+                  files_in_use(arguments, {reference_flag, plot_flag})};
+    output.write(heading(experiment, format));
+    std::vector<PointResult> results;
+    for (std::size_t i = 0; i < experiment.points.size() && !simulator.interrupted(); ++i) {
+        const PointResult result = [&] {
+            Progress progress{experiment, i};
+            return simulator.run(experiment.points[i],
+                                 [&](const PointResult& so_far) { progress.show(so_far); });
+        }();
+        if (result.tallies.front().frames > 0) {
+            output.write(result_lines(experiment, result, format));
+            results.push_back(result);
+        }
+    }
+    output.close();
+    if (simulator.interrupted()) {
+        note("interrupted; the results are those of the frames so far");
+    }
+    if (plot) {
+        plot->write(std::move(results));
+    }
+}
+
+ExitStatus run(const Arguments& arguments) {
+    const Experiment experiment = experiment_from(arguments);
+    const std::size_t threads = threads_from(arguments, Cluster::share_of_cpus());
+    const Cluster cluster;
+    Simulator simulator{experiment, cluster, threads};
+    catch_interruptions();
+    if (cluster.rank() == 0) {
+        lead(arguments, experiment, simulator);
+    } else {
+        for (const Conditions& conditions : experiment.points) {
+            static_cast<void>(simulator.run(conditions));
+        }
+    }
+    if (!simulator.interrupted()) {
+        return ExitStatus::success;
+    }
+    return ExitStatus{signal_status + (interruption() == 0 ? SIGINT : interruption())};
+}
+
+} // namespace
+
+Subcommand simulate_subcommand() {
+    std::vector<FlagGroup> groups = experiment_flags();
+    groups.back().flags.push_back(every_core_flag);
+    groups.push_back(
+        {"Results", {output_flag, json_flag, csv_flag, plot_flag, title_flag, reference_flag}});
+    return {"simulate",
+            "Measure frame error rates on a noisy channel",
+            groups,
+            {"rslist simulate --code ccsds --ebn0 5.2:0.2:5.8 --decoders unique,auto,kv",
+             "rslist simulate --code jt65 --channel fsk --ebn0 4:0.5:5.5 --plot fer.svg",
+             "rslist simulate --code dvb --error-rate 0.01,0.02 --erasure-rate 0.01 --json"},
+            run};
+}
+
+} // namespace rslist::command
