@@ -1,0 +1,22 @@
+// The groups of rows. main.cpp says what each measures.
+#pragma once
+
+#include "suite.hpp"
+
+namespace rslist::bench {
+
+void drop_in_group(Suite& suite);
+void high_rate_group(Suite& suite);
+void setup_group(Suite& suite);
+void workloads_group(Suite& suite);
+void forced_group(Suite& suite);
+void kernels_group(Suite& suite);
+void scaling_group(Suite& suite);
+void solvers_group(Suite& suite);
+void growth_group(Suite& suite);
+void soft_group(Suite& suite);
+void folded_group(Suite& suite);
+void batch_group(Suite& suite);
+void command_group(Suite& suite);
+
+} // namespace rslist::bench

@@ -1,0 +1,106 @@
+#include "groups.hpp"
+#include "machine.hpp"
+#include "trial.hpp"
+#include "words.hpp"
+
+#include "simulate/process.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <thread>
+
+namespace rslist::bench {
+namespace {
+
+using simulate::ScratchFile;
+
+constexpr std::size_t words_in_block = 4096;
+/// That many blocks of RS(255,223) make 1 GB.
+constexpr std::size_t blocks_in_stream = 958;
+constexpr std::size_t simulated_frames = 50000;
+
+struct Usage {
+    double seconds = 0;
+    double peak_bytes = 0;
+};
+
+/// Runs the command, which must exit with status 0.
+Usage run(std::vector<std::string> arguments, ScratchFile& input) {
+    arguments.insert(arguments.begin(), RSLIST_COMMAND);
+    ScratchFile output;
+    ScratchFile errors;
+    Usage usage;
+    Stopwatch stopwatch;
+    stopwatch.time([&] {
+        simulate::Process process{arguments, input, output, errors};
+        // The peak that wait4 reports would include this program's, from before the exec.
+        while (process.running()) {
+            usage.peak_bytes = std::max(usage.peak_bytes, peak_memory(process.id()));
+            std::this_thread::sleep_for(std::chrono::milliseconds{2});
+        }
+        if (!process.succeeded()) {
+            throw std::runtime_error{"the command failed: " + errors.contents()};
+        }
+    });
+    usage.seconds = stopwatch.seconds();
+    return usage;
+}
+
+/// A job whose operation is one of the `items` that a run of the command handles.
+Job per_item(std::function<Usage()> command, std::size_t items) {
+    return [command = std::move(command), items](std::size_t count, Stopwatch& stopwatch) {
+        stopwatch.add(command().seconds / static_cast<double>(items) * static_cast<double>(count));
+    };
+}
+
+ScratchFile clean_stream(std::uint64_t seed) {
+    Words<std::uint8_t> words{Code::named("ccsds"), 0, seed};
+    words.draw(words_in_block);
+    const std::string block{words.all_received().begin(), words.all_received().end()};
+    ScratchFile stream;
+    for (std::size_t i = 0; i < blocks_in_stream; ++i) {
+        stream.append(block);
+    }
+    return stream;
+}
+
+Usage decode(ScratchFile& stream) {
+    return run({"decode", "--code", "ccsds", "--threads", "1", "-o", "/dev/null"}, stream);
+}
+
+Job simulation(int threads) {
+    const auto command = [threads] {
+        ScratchFile nothing;
+        const std::string frames = std::to_string(simulated_frames);
+        return run({"simulate", "--code", "ccsds", "--channel", "bpsk", "--ebn0", "5.6",
+                    "--decoders", "unique", "--frames", frames, "--errors", frames, "--threads",
+                    std::to_string(threads)},
+                   nothing);
+    };
+    return per_item(command, simulated_frames);
+}
+
+} // namespace
+
+void command_group(Suite& suite) {
+    suite.row("decode/speed", [&] {
+        ScratchFile stream = clean_stream(suite.seed());
+        return suite.speedup(
+            per_item([&] { return decode(stream); }, words_in_block * blocks_in_stream),
+            Trial{Code::named("ccsds"), {}, 0, suite.seed()}, "x library", at_least(0.5));
+    });
+    suite.row("decode/memory", [&] {
+        ScratchFile stream = clean_stream(suite.seed());
+        return Row{decode(stream).peak_bytes / megabyte, "MB", at_most(50)};
+    });
+    suite.row("simulate/one-thread", [&] {
+        const Timing timing = time_in_turns({simulation(1)}, suite.settings().timing)[0];
+        return Row{1 / timing.median, "frames/s", at_least(50000), timing};
+    });
+    suite.row("simulate/two-threads", [&] {
+        return suite.speedup(simulation(2), simulation(1), "x faster", at_least(1.7));
+    });
+}
+
+} // namespace rslist::bench

@@ -1,0 +1,27 @@
+// What Linux says about the processor and about memory.
+#pragma once
+
+#include <sys/types.h>
+
+#include <functional>
+#include <string>
+
+namespace rslist::bench {
+
+inline constexpr double megabyte = 1e6;
+
+/// The processor's model, as far as it is known.
+[[nodiscard]] std::string processor_name();
+
+/// The most bytes that a process has had resident, or 0 once it has ended.
+[[nodiscard]] double peak_memory(pid_t process);
+
+struct MemoryUse {
+    double peak;   ///< The most bytes that this whole program had resident.
+    double growth; ///< How far that was above its size at the start.
+};
+
+/// Runs `work` and watches the memory. Throws std::runtime_error where the system cannot.
+[[nodiscard]] MemoryUse watch_memory(const std::function<void()>& work);
+
+} // namespace rslist::bench

@@ -1,0 +1,43 @@
+#include "suite.hpp"
+
+#include "libfec.hpp"
+
+#include <exception>
+
+namespace rslist::bench {
+
+void Suite::row(const std::string& name, const std::function<Row()>& measure) {
+    if (!settings_.wanted(std::string{group_} + '/' + name)) {
+        return;
+    }
+    Row result;
+    try {
+        result = measure();
+    } catch (const std::exception& error) {
+        result.error = error.what();
+    }
+    report_.add(group_, name, result);
+}
+
+Row Suite::ratio(const Job& job, const Job& baseline, std::string unit,
+                 std::optional<Target> target) const {
+    const std::vector<Timing> timings = time_in_turns({job, baseline}, settings_.timing);
+    return {.figure = timings[0].median / timings[1].median,
+            .unit = std::move(unit),
+            .target = target,
+            .timing = timings[0],
+            .baseline = timings[1]};
+}
+
+Row Suite::speedup(const Job& job, const Job& baseline, std::string unit,
+                   std::optional<Target> target) const {
+    Row result = ratio(job, baseline, std::move(unit), target);
+    result.figure = 1 / result.figure;
+    return result;
+}
+
+Row Suite::in_u(const Job& job, std::optional<Target> target) const {
+    return ratio(job, unit_u(seed()), "U", target);
+}
+
+} // namespace rslist::bench
