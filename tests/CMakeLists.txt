@@ -10,7 +10,7 @@ add_subdirectory(support)
 
 # One program for a folder of tests, and one CTest case for each of its files. A file `name.cpp`
 # holds the Boost.Test suite `name`. The files are compiled as one, as parsing Boost.Test takes
-# longer than most of them.
+# longer than most of them. Cases with the label `threads` also run under ThreadSanitizer.
 function(rslist_add_tests folder)
   set(program ${folder}_tests)
   add_executable(${program} ${ARGN})
@@ -22,6 +22,9 @@ function(rslist_add_tests folder)
     cmake_path(GET file STEM suite)
     add_test(NAME ${folder}/${suite} COMMAND ${program} --run_test=${suite})
     set_tests_properties(${folder}/${suite} PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED: ")
+    if(suite STREQUAL "threads")
+      set_tests_properties(${folder}/${suite} PROPERTIES LABELS threads)
+    endif()
   endforeach()
 endfunction()
 

@@ -1,0 +1,45 @@
+#!/usr/bin/env bash
+# From a bare Debian 12 to a running demo or test suite.
+set -euo pipefail
+
+usage() {
+    cat <<'END'
+Usage: cmake/bootstrap.sh demo|test [CMAKE_OPTION...]
+
+Installs the packages that are missing (as root, or through sudo), builds in build/release, and
+runs the demo or the tests.
+END
+}
+
+readonly build_packages=(
+    build-essential cmake ninja-build
+    libntl-dev libgf-complete-dev libcli11-dev libfmt-dev nlohmann-json3-dev
+)
+readonly test_packages=(libboost-test-dev libfec-dev gnuplot-nox)
+
+cd "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/.."
+# shellcheck source=cmake/packages.sh
+source cmake/packages.sh
+
+case "${1:-}" in
+demo)
+    install_packages "${build_packages[@]}"
+    cmake --preset release -DBUILD_TESTING=OFF "${@:2}"
+    cmake --build --preset release
+    build/release/apps/rslist/rslist demo
+    echo "The command is $PWD/build/release/apps/rslist/rslist"
+    ;;
+test)
+    install_packages "${build_packages[@]}" "${test_packages[@]}"
+    cmake --preset release "${@:2}"
+    cmake --build --preset release
+    ctest --preset release --parallel "$(nproc)"
+    ;;
+-h | --help)
+    usage
+    ;;
+*)
+    usage >&2
+    exit 2
+    ;;
+esac

@@ -1,0 +1,147 @@
+#include "c/arguments.hpp"
+
+#include "c/boundary.hpp"
+#include "decoder/interleaver.hpp"
+
+#include <rslist/error.hpp>
+
+#include <algorithm>
+#include <bit>
+#include <string>
+
+namespace rslist::c {
+namespace {
+
+template <auto CValue, auto CppValue>
+constexpr bool agree = static_cast<int>(CValue) == static_cast<int>(CppValue);
+
+// The enumerators are converted by value.
+static_assert(agree<RSLIST_MODE_AUTO, Mode::automatic> && agree<RSLIST_MODE_UNIQUE, Mode::unique> &&
+              agree<RSLIST_MODE_GS, Mode::gs> && agree<RSLIST_MODE_WU, Mode::wu> &&
+              agree<RSLIST_MODE_SEARCH, Mode::search> && agree<RSLIST_MODE_KV, Mode::kv> &&
+              agree<RSLIST_MODE_FOLDED, Mode::folded> &&
+              agree<RSLIST_MODE_PARVARESH_VARDY, Mode::parvaresh_vardy>);
+static_assert(agree<RSLIST_SOLVER_AUTO, Solver::automatic> &&
+              agree<RSLIST_SOLVER_HANKEL, Solver::hankel> &&
+              agree<RSLIST_SOLVER_TOEPLITZ, Solver::toeplitz> &&
+              agree<RSLIST_SOLVER_APPROXIMANT, Solver::approximant> &&
+              agree<RSLIST_SOLVER_KOETTER, Solver::koetter>);
+
+template <class Enum>
+Enum enumerator(int value, Enum last, const char* name) {
+    if (value < 0 || value > static_cast<int>(last)) {
+        throw Error{ErrorKind::argument, std::string{name} + " is " + std::to_string(value) +
+                                             ", but must be from 0 to " +
+                                             std::to_string(static_cast<int>(last))};
+    }
+    return static_cast<Enum>(value);
+}
+
+/// A program built against a later header may pass a longer struct, if it leaves the rest 0.
+void check_size(const rslist_options& options) {
+    constexpr std::size_t largest_believable = 4096;
+    if (options.size < sizeof options || options.size > largest_believable) {
+        throw Error{ErrorKind::argument, "options->size is " + std::to_string(options.size) +
+                                             "; start from RSLIST_OPTIONS_INIT, which sets it"};
+    }
+    const std::span bytes{reinterpret_cast<const std::byte*>(&options), options.size};
+    if (std::ranges::any_of(bytes.subspan(sizeof options),
+                            [](std::byte byte) { return byte != std::byte{}; })) {
+        throw Error{ErrorKind::unsupported,
+                    "options sets a member that rslist " + std::string{version()} + " lacks"};
+    }
+}
+
+std::size_t symbol_bytes_of(std::size_t asked, const Field& field) {
+    if (asked == 0) {
+        return field.symbol_bytes();
+    }
+    if (!std::has_single_bit(asked) || asked > sizeof(Symbol) || asked < field.symbol_bytes()) {
+        throw Error{ErrorKind::argument, "options->symbol_bytes is " + std::to_string(asked) +
+                                             ", but must be 1, 2, 4 or 8, and at least " +
+                                             std::to_string(field.symbol_bytes()) + " for " +
+                                             field.name()};
+    }
+    return asked;
+}
+
+Accept accept_of(const rslist_options& options, std::size_t width) {
+    if (options.accept == nullptr) {
+        return {};
+    }
+    return [accept = options.accept, context = options.accept_context, width,
+            packed = std::vector<std::byte>{}](std::span<const Symbol> message) mutable {
+        pack(message, width, packed);
+        return accept(packed.data(), message.size(), context) != 0;
+    };
+}
+
+template <class Member, class Value>
+void set_unless(Value absent, Value value, Member& member) {
+    if (value != absent) {
+        member = value;
+    }
+}
+
+template <class Value>
+SoftValues values_as(const rslist_soft& soft) {
+    return array(static_cast<const Value*>(soft.values), soft.count, "soft->values");
+}
+
+SoftValues values_of(const rslist_soft& soft) {
+    switch (enumerator(soft.format, RSLIST_FORMAT_U8, "soft->format")) {
+    case RSLIST_FORMAT_F64:
+        return values_as<double>(soft);
+    case RSLIST_FORMAT_I8:
+        return values_as<std::int8_t>(soft);
+    case RSLIST_FORMAT_U8:
+        return values_as<std::uint8_t>(soft);
+    case RSLIST_FORMAT_F32:
+        break;
+    }
+    return values_as<float>(soft);
+}
+
+} // namespace
+
+Settings settings_of(const rslist_options* options, const Field& field) {
+    static constexpr rslist_options defaults = RSLIST_OPTIONS_INIT;
+    const rslist_options& asked = options != nullptr ? *options : defaults;
+    check_size(asked);
+    const std::size_t width = symbol_bytes_of(asked.symbol_bytes, field);
+    DecoderOptions decoder{.mode = enumerator(asked.mode, Mode::parvaresh_vardy, "options->mode"),
+                           .solver = enumerator(asked.solver, Solver::koetter, "options->solver"),
+                           .accept = accept_of(asked, width),
+                           .seed = asked.seed};
+    set_unless(RSLIST_RADIUS_DEFAULT, asked.radius, decoder.radius);
+    set_unless(0.0, asked.lambda, decoder.lambda);
+    set_unless(0.0, asked.max_false_accept, decoder.max_false_accept);
+    set_unless(0.0, asked.max_seconds, decoder.max_seconds);
+    set_unless(std::uint64_t{0}, asked.max_memory, decoder.max_memory);
+    return {std::max<std::size_t>(asked.depth, 1), width, std::move(decoder)};
+}
+
+SoftWord soft_word_of(const rslist_soft* soft) {
+    const SoftValues values = values_of(*required(soft, "soft"));
+    const Positive positive = enumerator(soft->positive, Positive::one, "soft->positive");
+    switch (enumerator(soft->kind, RSLIST_SOFT_POWERS, "soft->kind")) {
+    case RSLIST_SOFT_SAMPLES:
+        return Samples{values, positive};
+    case RSLIST_SOFT_PROBABILITIES:
+        return Probabilities{values};
+    case RSLIST_SOFT_POWERS:
+        return Powers{values};
+    case RSLIST_SOFT_LLR:
+        break;
+    }
+    return Llr{values, positive};
+}
+
+void pack(std::span<const Symbol> symbols, std::size_t width, std::vector<std::byte>& bytes) {
+    const std::size_t low = std::endian::native == std::endian::little ? 0 : sizeof(Symbol) - width;
+    bytes.resize(symbols.size() * width);
+    detail::copy_strided(std::as_bytes(symbols).data() + low, sizeof(Symbol) / width, bytes.data(),
+                         1, symbols.size(), width);
+}
+
+} // namespace rslist::c

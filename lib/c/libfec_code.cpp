@@ -1,0 +1,59 @@
+#include "c/libfec_code.hpp"
+
+#include <rslist/error.hpp>
+
+#include <string>
+
+namespace rslist::c {
+namespace {
+
+constexpr int widest_symbol = 16;
+
+std::size_t in_range(const char* name, int value, int least, int most) {
+    if (value < least || value > most) {
+        throw Error{ErrorKind::argument, std::string{name} + " is " + std::to_string(value) +
+                                             ", but must be from " + std::to_string(least) +
+                                             " to " + std::to_string(most)};
+    }
+    return static_cast<std::size_t>(value);
+}
+
+/// Whether x generates the non-zero elements modulo `polynomial`, whose top bit is `size`.
+bool is_primitive(unsigned polynomial, unsigned size) {
+    unsigned order = 1;
+    for (unsigned power = 2; power != 1 && order < size; ++order) {
+        power = (power << 1U) ^ (2 * power >= size ? polynomial : 0);
+    }
+    return order == size - 1;
+}
+
+Field field_of(int symsize, int gfpoly) {
+    const auto bits = static_cast<unsigned>(symsize);
+    const unsigned size = 1U << bits;
+    // libfec reads only the low bits, so 0x1d stands for 0x11d.
+    const unsigned polynomial = size | (static_cast<unsigned>(gfpoly) & (size - 1));
+    if (bits == 1 ? polynomial != 0b11 : !is_primitive(polynomial, size)) {
+        throw Error{ErrorKind::argument, "gfpoly is " + std::to_string(gfpoly) +
+                                             ", but must be a primitive polynomial of degree " +
+                                             std::to_string(symsize)};
+    }
+    // One bit allows only n = k = 1.
+    return bits == 1 ? Field::prime(2) : Field::binary(bits, polynomial);
+}
+
+} // namespace
+
+Code libfec_code(const LibfecParameters& parameters) {
+    const auto [symsize, gfpoly, fcr, prim, nroots, pad] = parameters;
+    const int full = (1 << in_range("symsize", symsize, 1, widest_symbol)) - 1;
+    const std::size_t parity = in_range("nroots", nroots, 0, full - 1);
+    const std::size_t n =
+        static_cast<std::size_t>(full) - in_range("pad", pad, 0, full - nroots - 1);
+    return Code::cyclic({.field = field_of(symsize, gfpoly),
+                         .n = n,
+                         .k = n - parity,
+                         .first_root = in_range("fcr", fcr, 0, full),
+                         .root_step = in_range("prim", prim, 1, full)});
+}
+
+} // namespace rslist::c
