@@ -17,10 +17,10 @@ target_link_libraries(rslist_bench PRIVATE rslist_command_parts rslist::rslist N
   benchmark::benchmark CLI11::CLI11 nlohmann_json::nlohmann_json ${CMAKE_DL_LIBS})
 
 # It runs the command, and loads libfec and the drop-in, at run time.
-add_dependencies(rslist_bench rslist_command)
+add_dependencies(rslist_bench rslist_command rslist_fec)
 target_compile_definitions(rslist_bench PRIVATE
   RSLIST_COMMAND="$<TARGET_FILE:rslist_command>"
-  RSLIST_DROP_IN="librslist-fec.so"
+  RSLIST_DROP_IN="$<TARGET_FILE:rslist_fec>"
   RSLIST_LIBFEC="libfec.so.0"
   RSLIST_BENCH_BUILD="${CMAKE_CXX_COMPILER_ID} ${CMAKE_CXX_COMPILER_VERSION}, $<CONFIG>")
 # Nothing in these is timed, and optimising CLI11 and nlohmann/json takes long.
