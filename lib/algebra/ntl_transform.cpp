@@ -1,32 +1,18 @@
+#include "algebra/ntl_modulus.hpp"
 #include "algebra/transforms.hpp"
 
 #include <NTL/lzz_pX.h>
 
 namespace rslist::detail {
-namespace {
-
-// Setting up a modulus is slow, and can draw on the host program's random stream.
-const NTL::zz_pContext& context_of(std::uint64_t prime) {
-    thread_local std::uint64_t cached_prime = 0;
-    thread_local NTL::zz_pContext context;
-    if (cached_prime != prime) {
-        const NTL::RandomStreamPush keep_random_stream;
-        context = NTL::zz_pContext{static_cast<long>(prime)};
-        cached_prime = prime;
-    }
-    return context;
-}
-
-} // namespace
 
 struct NtlTransform::Representation {
     NTL::fftRep values;
 };
 
 struct NtlTransform::Context {
-    explicit Context(std::uint64_t prime) : modulus{context_of(prime)} {}
+    explicit Context(std::uint64_t prime) : modulus{prime} {}
 
-    NTL::zz_pPush modulus;
+    NtlModulus modulus;
     NTL::zz_pX polynomial;
     NTL::fftRep sum;
     NTL::fftRep term;

@@ -1,0 +1,44 @@
+#include "decoder/curve_fitting.hpp"
+#include "decoder/list_decoders.hpp"
+
+namespace rslist::detail {
+
+template <class F>
+std::vector<Candidate> list_guruswami_sudan(ReceivedWord<F>& word, const Plan& plan,
+                                            std::uint64_t seed, Stopwatch stopwatch) {
+    const GrsCode<F>& grs = word.code().grs();
+    const Elements<F> y =
+        pointwise_product(word.field(), word.symbols(), grs.inverse_multipliers());
+    const std::vector<Index> known = word.known_positions();
+    WeightedPoints<F> anchors;
+    WeightedPoints<F> others;
+    for (const Index position : known) {
+        (anchors.x.size() < grs.dimension() ? anchors : others)
+            .add(grs.points()[position], y[position], plan.multiplicity);
+    }
+    const std::vector<Poly<F>> fits = fit_polynomials(
+        word.field(), anchors, std::move(others), plan.list_size,
+        plan.multiplicity * (known.size() - plan.radius), {plan.solver, seed}, stopwatch);
+
+    return stopwatch(&StageTimes::candidates, [&] {
+        std::vector<Candidate> candidates;
+        for (const Poly<F>& f : fits) {
+            Elements<F> codeword = grs.codeword_of(f);
+            const auto errors = std::ranges::count_if(known, [&](Index position) {
+                return codeword[position] != word.symbols()[position];
+            });
+            if (static_cast<std::size_t>(errors) <= plan.radius) {
+                candidates.push_back(word.candidate_of(std::move(codeword)));
+            }
+        }
+        return candidates;
+    });
+}
+
+#define RSLIST_INSTANTIATE(F)                                                                      \
+    template std::vector<Candidate> list_guruswami_sudan(ReceivedWord<F>&, const Plan&,            \
+                                                         std::uint64_t, Stopwatch);
+RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE)
+#undef RSLIST_INSTANTIATE
+
+} // namespace rslist::detail
