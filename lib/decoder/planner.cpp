@@ -81,6 +81,9 @@ double log_expected_list_size(const Code& code, std::size_t radius, std::size_t 
 
 Planner::Planner(const Code& code, const DecoderOptions& options) : code_{code}, options_{options} {
     require_ranges(options);
+    if (code.family() != Family::reed_solomon) {
+        fail(ErrorKind::unsupported, "only Reed-Solomon codes can be decoded");
+    }
     require_reed_solomon_options(code, options);
 }
 

@@ -1,7 +1,9 @@
 target_sources(rslist_objects PRIVATE
+  block_factories.cpp
   code.cpp
   dual_basis.cpp
   grs_code.cpp
+  irreducible.cpp
   parameters.cpp
   reed_solomon.cpp
   reed_solomon_factories.cpp)
