@@ -1,6 +1,7 @@
 target_sources(rslist_objects PRIVATE
   additive_transform.cpp
   binary_field.cpp
+  extension_field.cpp
   fail.cpp
   field.cpp
   kernels/dispatch.cpp

@@ -1,5 +1,13 @@
 target_sources(rslist_objects PRIVATE
   approximant.cpp
   cost.cpp
+  hankel.cpp
   koetter.cpp
-  problem.cpp)
+  linear_system.cpp
+  problem.cpp
+  structured/block_product.cpp
+  structured/dense.cpp
+  structured/inverse.cpp
+  structured/nullspace.cpp
+  structured/toeplitz_like.cpp
+  toeplitz.cpp)

@@ -1,7 +1,7 @@
 #include "approximation/problem.hpp"
 
-#include "algebra/fail.hpp"
 #include "approximation/approximant.hpp"
+#include "approximation/linear_system.hpp"
 
 #include <algorithm>
 
@@ -27,14 +27,13 @@ namespace detail {
 
 template <class F>
 Solution<F> solve(const F& field, const Approximation<F>& problem, const SolverChoice& choice) {
-    switch (choice.solver) {
-    case Solver::approximant:
-        return solve_by_basis(field, problem, approximant_leaf_size(field, problem.bounds.size()));
-    case Solver::koetter:
-        return solve_by_basis(field, problem, unlimited_leaf_size);
-    default:
-        fail(ErrorKind::unsupported, "there is no solver ", name(choice.solver));
+    if (choice.solver == Solver::hankel || choice.solver == Solver::toeplitz) {
+        return solve_as_linear_system(field, problem, choice);
     }
+    return solve_by_basis(field, problem,
+                          choice.solver == Solver::koetter
+                              ? unlimited_leaf_size
+                              : approximant_leaf_size(field, problem.bounds.size()));
 }
 
 void tighten_bounds(std::span<std::int64_t> bounds, std::size_t equations) {

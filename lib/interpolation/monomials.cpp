@@ -7,19 +7,21 @@
 #include <functional>
 #include <numeric>
 #include <set>
+#include <tuple>
 
 namespace rslist::detail {
 namespace {
 
-// The monomials of degree at most list_size, lightest first. A monomial shares out list_size units
-// among slots: one for each variable and one, of weight 0, for the units that it does not use.
-// The lightest has them all in the lightest slot, and the others follow by moving one at a time.
+// The monomials of degree at most list_size, by weight and then in lexicographic order. A monomial
+// shares out list_size units among slots: one for each variable, and a last one of weight 0 for the
+// units that it does not use. The first has them all in the lightest slot, and the others follow by
+// moving one unit at a time to a heavier slot.
 class MonomialQueue {
 public:
     MonomialQueue(std::span<const std::int64_t> weights, std::size_t list_size)
         : weights_(weights.size() + 1), slots_(weights_.size()) {
-        std::copy(weights.begin(), weights.end(), weights_.begin() + 1);
-        std::iota(slots_.begin(), slots_.end(), 0);
+        std::copy(weights.begin(), weights.end(), weights_.begin());
+        std::iota(slots_.rbegin(), slots_.rend(), 0);
         std::stable_sort(slots_.begin(), slots_.end(),
                          [&](std::size_t a, std::size_t b) { return weights_[a] < weights_[b]; });
         Entry lightest{weights_[slots_[0]] * list_size, Exponents(slots_.size()), 0};
@@ -39,7 +41,7 @@ public:
         if (entry.last > 0 && entry.last + 1 < slots_.size()) {
             push_move(entry, entry.last, entry.last + 1);
         }
-        return {entry.units.begin() + 1, entry.units.end()};
+        return {entry.units.begin(), entry.units.end() - 1};
     }
 
 private:
@@ -48,7 +50,9 @@ private:
         Exponents units;
         std::size_t last; // The rank of the heaviest slot in use.
 
-        bool operator<(const Entry& other) const { return weight < other.weight; }
+        bool operator<(const Entry& other) const {
+            return std::tie(weight, units) < std::tie(other.weight, other.units);
+        }
     };
 
     void push_move(Entry entry, std::size_t from, std::size_t to) {
@@ -61,7 +65,7 @@ private:
 
     std::vector<WeightedDegree> weights_;
     std::vector<std::size_t> slots_; // By rank, from the lightest.
-    std::multiset<Entry> waiting_;
+    std::set<Entry> waiting_;
 };
 
 std::vector<Unknown> with_tight_bounds(std::vector<Unknown> unknowns, std::size_t equations) {

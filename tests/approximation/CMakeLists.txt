@@ -1,0 +1,1 @@
+rslist_add_tests(approximation generators.cpp solvers.cpp structured.cpp)
