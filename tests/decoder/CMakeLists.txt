@@ -1,0 +1,11 @@
+rslist_add_tests(decoder
+  facade.cpp
+  lists.cpp
+  long_codes.cpp
+  outside_lists.cpp
+  planning.cpp
+  real_frames.cpp
+  soft_decoding.cpp
+  soft_input.cpp
+  soft_noise.cpp
+  unique.cpp)

@@ -1,0 +1,1 @@
+rslist_add_tests(encoder encoding.cpp refusals.cpp)

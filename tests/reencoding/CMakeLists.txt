@@ -1,0 +1,1 @@
+rslist_add_tests(reencoding transform.cpp)
