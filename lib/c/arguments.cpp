@@ -1,13 +1,11 @@
 #include "c/arguments.hpp"
 
+#include "algebra/fail.hpp"
 #include "c/boundary.hpp"
-#include "decoder/interleaver.hpp"
-
-#include <rslist/error.hpp>
+#include "encoder/symbol_io.hpp"
 
 #include <algorithm>
 #include <bit>
-#include <string>
 
 namespace rslist::c {
 namespace {
@@ -30,9 +28,8 @@ static_assert(agree<RSLIST_SOLVER_AUTO, Solver::automatic> &&
 template <class Enum>
 Enum enumerator(int value, Enum last, const char* name) {
     if (value < 0 || value > static_cast<int>(last)) {
-        throw Error{ErrorKind::argument, std::string{name} + " is " + std::to_string(value) +
-                                             ", but must be from 0 to " +
-                                             std::to_string(static_cast<int>(last))};
+        detail::fail(ErrorKind::argument, name, " is ", value, ", but must be from 0 to ",
+                     static_cast<int>(last));
     }
     return static_cast<Enum>(value);
 }
@@ -41,14 +38,14 @@ Enum enumerator(int value, Enum last, const char* name) {
 void check_size(const rslist_options& options) {
     constexpr std::size_t largest_believable = 4096;
     if (options.size < sizeof options || options.size > largest_believable) {
-        throw Error{ErrorKind::argument, "options->size is " + std::to_string(options.size) +
-                                             "; start from RSLIST_OPTIONS_INIT, which sets it"};
+        detail::fail(ErrorKind::argument, "options->size is ", options.size,
+                     "; start from RSLIST_OPTIONS_INIT, which sets it");
     }
     const std::span bytes{reinterpret_cast<const std::byte*>(&options), options.size};
     if (std::ranges::any_of(bytes.subspan(sizeof options),
                             [](std::byte byte) { return byte != std::byte{}; })) {
-        throw Error{ErrorKind::unsupported,
-                    "options sets a member that rslist " + std::string{version()} + " lacks"};
+        detail::fail(ErrorKind::unsupported, "options sets a member that rslist ", version(),
+                     " lacks");
     }
 }
 
@@ -57,10 +54,9 @@ std::size_t symbol_bytes_of(std::size_t asked, const Field& field) {
         return field.symbol_bytes();
     }
     if (!std::has_single_bit(asked) || asked > sizeof(Symbol) || asked < field.symbol_bytes()) {
-        throw Error{ErrorKind::argument, "options->symbol_bytes is " + std::to_string(asked) +
-                                             ", but must be 1, 2, 4 or 8, and at least " +
-                                             std::to_string(field.symbol_bytes()) + " for " +
-                                             field.name()};
+        detail::fail(ErrorKind::argument, "options->symbol_bytes is ", asked,
+                     ", but must be 1, 2, 4 or 8, and at least ", field.symbol_bytes(), " for ",
+                     field.name());
     }
     return asked;
 }
@@ -138,10 +134,8 @@ SoftWord soft_word_of(const rslist_soft* soft) {
 }
 
 void pack(std::span<const Symbol> symbols, std::size_t width, std::vector<std::byte>& bytes) {
-    const std::size_t low = std::endian::native == std::endian::little ? 0 : sizeof(Symbol) - width;
     bytes.resize(symbols.size() * width);
-    detail::copy_strided(std::as_bytes(symbols).data() + low, sizeof(Symbol) / width, bytes.data(),
-                         1, symbols.size(), width);
+    detail::write_symbols(symbols.data(), {bytes.data(), symbols.size(), width});
 }
 
 } // namespace rslist::c

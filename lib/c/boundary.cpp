@@ -1,11 +1,11 @@
 #include "c/boundary.hpp"
 
-#include <rslist/error.hpp>
+#include "algebra/fail.hpp"
+
 #include <rslist/kernel.hpp>
 
 #include <array>
 #include <new>
-#include <string>
 #include <string_view>
 
 namespace rslist::c {
@@ -52,7 +52,7 @@ rslist_status status_of_exception() noexcept {
 }
 
 void refuse_null(const char* name) {
-    throw Error{ErrorKind::argument, std::string{name} + " must not be NULL"};
+    detail::fail(ErrorKind::argument, name, " must not be NULL");
 }
 
 } // namespace rslist::c

@@ -1,13 +1,12 @@
+#include "algebra/fail.hpp"
 #include "c/arguments.hpp"
 #include "c/boundary.hpp"
 #include "c/findings.hpp"
 #include "c/libfec_code.hpp"
 
-#include <rslist/error.hpp>
 #include <rslist/frame.hpp>
 
 #include <algorithm>
-#include <string>
 #include <utility>
 
 // NOLINTNEXTLINE(readability-identifier-naming): the C interface names it.
@@ -32,9 +31,8 @@ rslist_codec make_codec(const Code& code, const rslist_options* options) {
 Code padded_preset(const char* name, std::size_t pad) {
     const Code full = Code::named(required(name, "name"));
     if (pad >= full.dimension()) {
-        throw Error{ErrorKind::argument, "pad is " + std::to_string(pad) +
-                                             ", but must be below the dimension " +
-                                             std::to_string(full.dimension())};
+        detail::fail(ErrorKind::argument, "pad is ", pad, ", but must be below the dimension ",
+                     full.dimension());
     }
     return pad == 0 ? full : full.shortened(full.length() - pad);
 }

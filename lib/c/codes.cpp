@@ -1,12 +1,11 @@
+#include "algebra/fail.hpp"
 #include "c/boundary.hpp"
 
-#include <rslist/error.hpp>
 #include <rslist/limits.hpp>
 #include <rslist/presets.hpp>
 
 #include <bit>
 #include <optional>
-#include <string>
 #include <vector>
 
 namespace rslist::c {
@@ -22,18 +21,16 @@ Field field_of(rslist_field field) {
                              unless_zero(field.polynomial));
     }
     if (field.polynomial != 0) {
-        throw Error{ErrorKind::argument, "the field has a polynomial, but its size " +
-                                             std::to_string(field.size) +
-                                             " is not a power of 2 from 4 up"};
+        detail::fail(ErrorKind::argument, "the field has a polynomial, but its size ", field.size,
+                     " is not a power of 2 from 4 up");
     }
     return Field::prime(field.size);
 }
 
 bool has_flag(unsigned flags, unsigned allowed) {
     if ((flags & ~allowed) != 0) {
-        throw Error{ErrorKind::argument, "flags is " + std::to_string(flags) +
-                                             ", but this kind of code takes only 0 or " +
-                                             std::to_string(allowed)};
+        detail::fail(ErrorKind::argument, "flags is ", flags,
+                     ", but this kind of code takes only 0 or ", allowed);
     }
     return flags != 0;
 }
@@ -42,9 +39,8 @@ bool has_flag(unsigned flags, unsigned allowed) {
 template <class T>
 std::vector<T> copy_of(const T* data, std::size_t count, const char* name) {
     if (count > limits::length) {
-        throw Error{ErrorKind::limit, std::string{name} + " has " + std::to_string(count) +
-                                          " elements, but may have at most " +
-                                          std::to_string(limits::length)};
+        detail::fail(ErrorKind::limit, name, " has ", count, " elements, but may have at most ",
+                     limits::length);
     }
     const auto elements = array(data, count, name);
     return {elements.begin(), elements.end()};

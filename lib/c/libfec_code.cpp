@@ -1,8 +1,6 @@
 #include "c/libfec_code.hpp"
 
-#include <rslist/error.hpp>
-
-#include <string>
+#include "algebra/fail.hpp"
 
 namespace rslist::c {
 namespace {
@@ -11,9 +9,8 @@ constexpr int widest_symbol = 16;
 
 std::size_t in_range(const char* name, int value, int least, int most) {
     if (value < least || value > most) {
-        throw Error{ErrorKind::argument, std::string{name} + " is " + std::to_string(value) +
-                                             ", but must be from " + std::to_string(least) +
-                                             " to " + std::to_string(most)};
+        detail::fail(ErrorKind::argument, name, " is ", value, ", but must be from ", least, " to ",
+                     most);
     }
     return static_cast<std::size_t>(value);
 }
@@ -33,9 +30,8 @@ Field field_of(int symsize, int gfpoly) {
     // libfec reads only the low bits, so 0x1d stands for 0x11d.
     const unsigned polynomial = size | (static_cast<unsigned>(gfpoly) & (size - 1));
     if (bits == 1 ? polynomial != 0b11 : !is_primitive(polynomial, size)) {
-        throw Error{ErrorKind::argument, "gfpoly is " + std::to_string(gfpoly) +
-                                             ", but must be a primitive polynomial of degree " +
-                                             std::to_string(symsize)};
+        detail::fail(ErrorKind::argument, "gfpoly is ", gfpoly,
+                     ", but must be a primitive polynomial of degree ", symsize);
     }
     // One bit allows only n = k = 1.
     return bits == 1 ? Field::prime(2) : Field::binary(bits, polynomial);

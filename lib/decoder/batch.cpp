@@ -1,3 +1,4 @@
+#include "algebra/fail.hpp"
 #include "decoder/slices.hpp"
 #include "decoder/team.hpp"
 
@@ -20,9 +21,8 @@ struct alignas(64) Worker {
 std::vector<Worker> make_workers(const Code& code, const BatchOptions& batch,
                                  const DecoderOptions& options) {
     if (batch.threads > limits::threads) {
-        throw Error{ErrorKind::limit, "the thread count is " + std::to_string(batch.threads) +
-                                          ", but must be at most " +
-                                          std::to_string(limits::threads)};
+        detail::fail(ErrorKind::limit, "the thread count is ", batch.threads,
+                     ", but must be at most ", limits::threads);
     }
     const std::size_t threads =
         batch.threads != 0
@@ -40,18 +40,16 @@ std::vector<Worker> make_workers(const Code& code, const BatchOptions& batch,
 std::size_t whole_count(std::size_t size, std::uint64_t each, std::string_view elements,
                         std::string_view part) {
     if (size % each != 0) {
-        throw Error{ErrorKind::length, "the batch has " + std::to_string(size) + " " +
-                                           std::string{elements} + ", but each " +
-                                           std::string{part} + " takes " + std::to_string(each)};
+        detail::fail(ErrorKind::length, "the batch has ", size, " ", elements, ", but each ", part,
+                     " takes ", each);
     }
     return size / each;
 }
 
 void check_output(ConstSymbolSpan output, std::size_t count, std::size_t each) {
     if (output.size() != count * each) {
-        throw Error{ErrorKind::length, "the output has " + std::to_string(output.size()) +
-                                           " symbols, but this batch needs " +
-                                           std::to_string(count * each)};
+        detail::fail(ErrorKind::length, "the output has ", output.size(),
+                     " symbols, but this batch needs ", count * each);
     }
 }
 
@@ -60,7 +58,7 @@ void check_apart(ConstSymbolSpan input, ConstSymbolSpan output) {
         return std::less{}(first.data(), second.subspan(second.size(), 0).data());
     };
     if (starts_before_end(input, output) && starts_before_end(output, input)) {
-        throw Error{ErrorKind::argument, "the input and the output of a batch must not overlap"};
+        detail::fail(ErrorKind::argument, "the input and the output of a batch must not overlap");
     }
 }
 

@@ -1,3 +1,4 @@
+#include "algebra/fail.hpp"
 #include "decoder/interleaver.hpp"
 #include "decoder/slices.hpp"
 
@@ -15,9 +16,9 @@ namespace {
 
 std::size_t checked_depth(std::size_t depth) {
     if (depth == 0 || depth > limits::interleave) {
-        throw Error{depth == 0 ? ErrorKind::argument : ErrorKind::limit,
-                    "the interleaving depth is " + std::to_string(depth) +
-                        ", but must be from 1 to " + std::to_string(limits::interleave)};
+        detail::fail(depth == 0 ? ErrorKind::argument : ErrorKind::limit,
+                     "the interleaving depth is ", depth, ", but must be from 1 to ",
+                     limits::interleave);
     }
     return depth;
 }
@@ -132,10 +133,8 @@ public:
 private:
     void check_length(std::string_view what, std::size_t size, std::size_t each) const {
         if (size != depth_ * each) {
-            throw Error{ErrorKind::length, "the " + std::string{what} + " has " +
-                                               std::to_string(size) + " symbols, but must have " +
-                                               std::to_string(depth_ * each) + " at depth " +
-                                               std::to_string(depth_)};
+            detail::fail(ErrorKind::length, "the ", what, " has ", size, " symbols, but must have ",
+                         depth_ * each, " at depth ", depth_);
         }
     }
 
@@ -152,10 +151,8 @@ private:
         const std::size_t symbols = depth_ * code().length();
         const std::uint64_t each = detail::values_per_symbol(soft, code());
         if (depth_ > 1 && (count % symbols != 0 || count / symbols != each)) {
-            throw Error{ErrorKind::length, "the frame has " + std::to_string(count) +
-                                               " soft values, but must have " +
-                                               std::to_string(each) + " for each of its " +
-                                               std::to_string(symbols) + " symbols"};
+            detail::fail(ErrorKind::length, "the frame has ", count, " soft values, but must have ",
+                         each, " for each of its ", symbols, " symbols");
         }
     }
 

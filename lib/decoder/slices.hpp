@@ -1,13 +1,13 @@
 // What frames and batches share: both cut the caller's buffers into words.
 #pragma once
 
+#include "algebra/fail.hpp"
+
 #include <rslist/code.hpp>
-#include <rslist/error.hpp>
 #include <rslist/soft.hpp>
 
 #include <cstddef>
 #include <cstdint>
-#include <string>
 #include <string_view>
 #include <variant>
 
@@ -40,9 +40,8 @@ SoftWord with_values(SoftWord soft, const Select& select) {
 /// Throws Error unless `position` lies in a `whole` of `positions`.
 inline void check_erasure(std::size_t position, std::size_t positions, std::string_view whole) {
     if (position >= positions) {
-        throw Error{ErrorKind::argument, "erasure " + std::to_string(position) +
-                                             " is outside the " + std::string{whole} + " of " +
-                                             std::to_string(positions) + " positions"};
+        fail(ErrorKind::argument, "erasure ", position, " is outside the ", whole, " of ",
+             positions, " positions");
     }
 }
 
@@ -52,8 +51,7 @@ void within_part(std::string_view part, std::size_t index, const Work& work) {
     try {
         work();
     } catch (const Error& error) {
-        throw Error{error.kind(),
-                    std::string{part} + " " + std::to_string(index) + ": " + error.what()};
+        fail(error.kind(), part, " ", index, ": ", error.what());
     }
 }
 

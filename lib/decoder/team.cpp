@@ -1,9 +1,8 @@
 #include "decoder/team.hpp"
 
-#include <rslist/error.hpp>
+#include "algebra/fail.hpp"
 
 #include <algorithm>
-#include <string>
 #include <system_error>
 #include <utility>
 
@@ -23,8 +22,7 @@ Team::Team(std::size_t size) : size_{size} {
                 [this, member](const std::stop_token& stop) { serve(member, stop); });
         }
     } catch (const std::system_error& error) {
-        throw Error{ErrorKind::limit,
-                    "cannot start " + std::to_string(size) + " threads: " + error.what()};
+        fail(ErrorKind::limit, "cannot start ", size, " threads: ", error.what());
     }
 }
 

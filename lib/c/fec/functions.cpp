@@ -1,5 +1,5 @@
 #include "c/fec/handle.hpp"
-#include "c/libfec_code.hpp"
+#include "c/fec/spares.hpp"
 
 #include <rslist/fec.h>
 
@@ -12,9 +12,11 @@ namespace {
 
 using Byte = unsigned char;
 
+constexpr c::LibfecParameters ccsds_parameters{8, 0x187, 112, 11, 32, 0};
 constexpr int ccsds_dimension = 223;
-constexpr std::size_t ccsds_parity = 32;
-constexpr std::size_t ccsds_root_step = 11;
+
+template <class Value>
+constinit Spares<Value> spares;
 
 /// What `work` returns, or `fallback` if it throws: libfec has no other way to report an error.
 template <class Work, class Value>
@@ -32,9 +34,8 @@ void* init(const c::LibfecParameters& parameters) noexcept {
         return nullptr;
     }
     return unless_thrown(static_cast<Handle<Value>*>(nullptr), [&] {
-        return new Handle<Value>{c::libfec_code(parameters),
-                                 static_cast<std::size_t>(parameters.prim),
-                                 static_cast<std::size_t>(parameters.pad)};
+        Handle<Value>* const spare = spares<Value>.take(parameters);
+        return spare != nullptr ? spare : new Handle<Value>{c::libfec_code(parameters), parameters};
     });
 }
 
@@ -72,7 +73,7 @@ Handle<Byte>* ccsds(int pad) noexcept {
     return unless_thrown(static_cast<Handle<Byte>*>(nullptr), [] {
         return &made_once(handle, [] {
             const Code code = Code::named(Which == Basis::dual ? "ccsds" : "ccsds-conventional");
-            return std::make_unique<Handle<Byte>>(code, ccsds_root_step, 0);
+            return std::make_unique<Handle<Byte>>(code, ccsds_parameters);
         });
     });
 }
@@ -81,7 +82,7 @@ template <Basis Which>
 void encode_ccsds(const Byte* data, Byte* parity, int pad) noexcept {
     // As in libfec, a pad that leaves no data gives the parity of no data.
     if (!encode(ccsds<Which>(pad), data, parity, pad) && parity != nullptr) {
-        std::fill_n(parity, ccsds_parity, 0);
+        std::fill_n(parity, ccsds_parameters.nroots, 0);
     }
 }
 
@@ -99,11 +100,11 @@ void* init_rs_int(int symsize, int gfpoly, int fcr, int prim, int nroots, int pa
 }
 
 void free_rs_char(void* rs) {
-    delete static_cast<Handle<Byte>*>(rs);
+    spares<Byte>.keep(static_cast<Handle<Byte>*>(rs));
 }
 
 void free_rs_int(void* rs) {
-    delete static_cast<Handle<unsigned>*>(rs);
+    spares<unsigned>.keep(static_cast<Handle<unsigned>*>(rs));
 }
 
 void encode_rs_char(void* rs, Byte* data, Byte* parity) {

@@ -12,9 +12,9 @@ Handle<Value>::Workspace::Workspace(const Code& code)
 }
 
 template <class Value>
-Handle<Value>::Handle(const Code& code, std::size_t root_step, std::size_t own_pad)
+Handle<Value>::Handle(const Code& code, const c::LibfecParameters& parameters)
     : encoder_{code}, length_{code.length()}, dimension_{code.dimension()},
-      largest_symbol_{code.field().size() - 1}, root_step_{root_step}, own_pad_{own_pad} {
+      largest_symbol_{code.field().size() - 1}, parameters_{parameters} {
     // Encoding cannot report a failure, so let it happen here, where init can return NULL.
     workspaces_.local(code);
 }
@@ -76,9 +76,11 @@ void Handle<Value>::report(Positions changed, std::size_t pad, int* positions) c
     // A step and a position both fit in 16 bits, and an unsigned may alias an int.
     constexpr unsigned position_bits = 16;
     const std::span keys{reinterpret_cast<unsigned*>(positions), changed.size()};
-    std::ranges::transform(changed, keys.begin(), [&](std::size_t position) {
-        const auto power = static_cast<unsigned>(root_step_ * (own_pad_ + position + 1));
-        const unsigned step = (power - 1) % static_cast<unsigned>(largest_symbol_);
+    const auto prim = static_cast<unsigned>(parameters_.prim);
+    const auto full = static_cast<unsigned>(largest_symbol_);
+    const std::size_t own_pad = full - length_;
+    std::ranges::transform(changed, keys.begin(), [=](std::size_t position) {
+        const unsigned step = (prim * static_cast<unsigned>(own_pad + position + 1) - 1) % full;
         return step << position_bits | static_cast<unsigned>(position - pad);
     });
     std::ranges::sort(keys);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "c/fec/per_thread.hpp"
+#include "c/libfec_code.hpp"
 
 #include <rslist/decoder.hpp>
 #include <rslist/encoder.hpp>
@@ -21,8 +22,14 @@ inline constexpr int failure = -1;
 template <class Value>
 class Handle {
 public:
-    /// `root_step` and `own_pad` are the prim and pad that made `code`.
-    Handle(const Code& code, std::size_t root_step, std::size_t own_pad);
+    /// `code` is that of `parameters`, in either basis.
+    Handle(const Code& code, const c::LibfecParameters& parameters);
+
+    /// Whether it is what these would make.
+    [[nodiscard]] bool matches(const c::LibfecParameters& parameters,
+                               Kernel kernel) const noexcept {
+        return parameters == parameters_ && kernel == encoder_.code().field().kernel();
+    }
 
     /// Writes the parity of `data`. It reads only the bits of each symbol that the field has.
     void encode(const Value* data, Value* parity, std::size_t pad);
@@ -48,8 +55,7 @@ private:
     std::size_t length_;
     std::size_t dimension_;
     std::size_t largest_symbol_; ///< Also the length before any shortening.
-    std::size_t root_step_;
-    std::size_t own_pad_;
+    c::LibfecParameters parameters_;
     PerThread<Workspace> workspaces_;
 };
 
