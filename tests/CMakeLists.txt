@@ -2,6 +2,7 @@ find_package(Boost 1.74 REQUIRED COMPONENTS unit_test_framework)
 find_package(nlohmann_json 3 REQUIRED)
 find_package(NTL REQUIRED)
 find_package(GFComplete REQUIRED)
+find_package(Threads REQUIRED)
 
 set(RSLIST_SHARED_DIR "${PROJECT_SOURCE_DIR}/../shared" CACHE PATH
     "Outside test data. Tests that need it are skipped where it is absent")

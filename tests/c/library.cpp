@@ -1,0 +1,62 @@
+#include "c/library.hpp"
+
+#include <dlfcn.h>
+
+#include <iostream>
+#include <optional>
+#include <stdexcept>
+#include <string>
+
+namespace rslist::testing {
+namespace {
+
+template <class Function>
+void resolve(void* library, const std::string& name, Function& function) {
+    function = reinterpret_cast<Function>(dlsym(library, name.c_str()));
+    if (function == nullptr) {
+        throw std::runtime_error{name + " is not exported"};
+    }
+}
+
+template <class Functions>
+Functions resolve_all(void* library, const std::string& suffix) {
+    Functions functions{};
+    resolve(library, "encode_rs_" + suffix, functions.encode);
+    resolve(library, "decode_rs_" + suffix, functions.decode);
+    if constexpr (requires { functions.init; }) {
+        resolve(library, "init_rs_" + suffix, functions.init);
+        resolve(library, "free_rs_" + suffix, functions.free);
+    }
+    return functions;
+}
+
+std::optional<Library> load(const char* path) {
+    void* library = dlopen(path, RTLD_NOW | RTLD_LOCAL);
+    if (library == nullptr) {
+        return std::nullopt;
+    }
+    return Library{resolve_all<GeneralFunctions<unsigned char>>(library, "char"),
+                   resolve_all<GeneralFunctions<unsigned>>(library, "int"),
+                   resolve_all<CcsdsFunctions>(library, "8"),
+                   resolve_all<CcsdsFunctions>(library, "ccsds")};
+}
+
+} // namespace
+
+const Library& our_library() {
+    static const std::optional<Library> library = load(RSLIST_DROP_IN);
+    if (!library) {
+        throw std::runtime_error{dlerror()};
+    }
+    return *library;
+}
+
+const Library* libfec() {
+    static const std::optional<Library> library = load("libfec.so.0");
+    if (!library) {
+        std::cout << "SKIPPED: libfec is not installed\n";
+    }
+    return library ? &*library : nullptr;
+}
+
+} // namespace rslist::testing
