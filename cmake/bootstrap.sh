@@ -11,12 +11,6 @@ runs the demo or the tests.
 END
 }
 
-readonly build_packages=(
-    build-essential cmake ninja-build
-    libntl-dev libgf-complete-dev libcli11-dev libfmt-dev nlohmann-json3-dev
-)
-readonly test_packages=(libboost-test-dev libfec-dev gnuplot-nox)
-
 cd "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/.."
 # shellcheck source=cmake/packages.sh
 source cmake/packages.sh

@@ -1,5 +1,11 @@
-# shellcheck shell=bash
-# Sourced by the scripts that need Debian packages.
+# shellcheck shell=bash disable=SC2034
+# Sourced by the scripts that need Debian packages; they use the lists.
+
+readonly build_packages=(
+    build-essential cmake ninja-build
+    libntl-dev libgf-complete-dev libcli11-dev libfmt-dev nlohmann-json3-dev
+)
+readonly test_packages=(libboost-test-dev libfec-dev gnuplot-nox)
 
 # Installs those of the named packages that are missing.
 install_packages() {

@@ -1,0 +1,33 @@
+#!/usr/bin/env bash
+# Runs clang-tidy on every source file, with the compile commands of the build folder $1.
+set -euo pipefail
+readonly build=$1
+
+# A folder of tests is one unit, which includes its files. Those take longest, so they go first.
+mapfile -t units < <(sed -n 's|^ *"file": "\(.*\)",\?$|\1|p' "$build/compile_commands.json" |
+    sort -u | awk '{ print (/\/Unity\// ? 0 : 1), $0 }' | sort | cut -d ' ' -f 2-)
+
+covered() {
+    printf '%s\n' "${units[@]}"
+    find "$build" -path '*/Unity/*.cxx' -exec sed -n 's|^#include "\(.*\)"$|\1|p' {} +
+}
+if git ls-files '*.c' '*.cpp' | grep --invert-match --line-regexp --fixed-strings \
+    --file=<(covered | xargs --delimiter='\n' realpath --canonicalize-missing --relative-to=.); then
+    echo "^ No target builds these files, so they cannot be checked." >&2
+    exit 1
+fi
+
+tidy() {
+    local report options=(-p "$1" --quiet)
+    if [[ $2 == */Unity/* ]]; then
+        options+=(--checks=-bugprone-suspicious-include)
+    fi
+    if ! report=$(clang-tidy "${options[@]}" "$2" 2>&1); then
+        echo "$report"
+        return 1
+    fi
+}
+export -f tidy
+printf '%s\0' "${units[@]}" | xargs --null --max-args=1 \
+    --max-procs="${CMAKE_BUILD_PARALLEL_LEVEL:-$(nproc)}" bash -c 'tidy "$@"' tidy "$build"
+echo "${#units[@]} units are clean."

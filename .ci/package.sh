@@ -1,0 +1,48 @@
+#!/usr/bin/env bash
+# Installs the build folder $1 outside the checkout, plainly and from the Debian package, and uses
+# each copy as a user would.
+set -euo pipefail
+readonly build=$1
+scratch=$(mktemp --directory)
+trap 'rm -rf "$scratch"' EXIT
+unset LD_LIBRARY_PATH
+
+build_and_test() {
+    cmake -S "$1" -B "$scratch/build" -G Ninja -DCMAKE_PREFIX_PATH="$2"
+    cmake --build "$scratch/build"
+    ctest --test-dir "$scratch/build" --output-on-failure --no-tests=error
+    rm -r "$scratch/build"
+}
+
+# Builds the C file $1 with the flags of `pkg-config ${@:2}` alone, and runs it.
+run_with_pkg_config() {
+    local flags
+    read -ra flags <<<"$(PKG_CONFIG_PATH=$prefix/lib/pkgconfig pkg-config --cflags --libs "${@:2}")"
+    cc -std=c99 -pedantic -Wall -Wextra -Werror "$1" "${flags[@]}" -o "$scratch/program"
+    LD_LIBRARY_PATH=$prefix/lib "$scratch/program"
+}
+
+echo "-- The Debian package"
+cpack --config "$build/CPackConfig.cmake" -B "$scratch/deb"
+dpkg-deb --field "$scratch"/deb/rslist_*.deb Depends | grep libntl
+dpkg-deb --extract "$scratch"/deb/rslist_*.deb "$scratch/root"
+"$scratch/root/usr/bin/rslist" demo >/dev/null
+build_and_test "$scratch/root/usr/share/doc/rslist/examples" "$scratch/root/usr"
+
+echo "-- A prefix that is moved after the install"
+readonly prefix=$scratch/moved
+cmake --install "$build" --prefix "$scratch/prefix" >/dev/null
+mv "$scratch/prefix" "$prefix"
+ldd "$prefix/bin/rslist" | grep "$prefix/bin/../lib/librslist.so"
+"$prefix/bin/rslist" --version
+build_and_test .ci/consumers/c_only "$prefix"
+run_with_pkg_config tests/c/every_function.c rslist
+run_with_pkg_config apps/examples/libfec_program.c rslist-fec
+
+echo "-- Each public header on its own"
+(cd "$prefix/include" && c++ -std=c++20 -fsyntax-only -Wall -Wextra -Werror -I. -x c++ rslist/*)
+
+echo "-- Without the shared library"
+rm "$prefix"/lib/librslist.so*
+run_with_pkg_config tests/c/every_function.c --static rslist
+run_with_pkg_config apps/examples/libfec_program.c rslist-fec
