@@ -7,6 +7,7 @@
 #include "io/failure.hpp"
 #include "words/symbols.hpp"
 
+#include <rslist/encoder.hpp>
 #include <rslist/frame.hpp>
 
 namespace rslist::command {
@@ -20,16 +21,27 @@ constexpr double seconds_per_symbol = 1e-7;
 class EncodeWorker final : public Worker {
 public:
     EncodeWorker(const Code& code, std::size_t depth, Format format)
-        : codec_{code, depth}, writer_{format, code.field(), codec_.frame_length()},
-          length_{codec_.message_length()}, width_{code.field().symbol_bytes()} {}
+        : encoder_{code}, writer_{format, code.field(), depth * code.length()},
+          length_{depth * code.dimension()}, width_{code.field().symbol_bytes()} {
+        if (depth > 1) {
+            frames_.emplace(code, depth);
+        }
+    }
 
     void process(const Record& record, Product& product) override {
         const ConstSymbolSpan message{record.bytes.data(), length_, width_};
-        writer_.append(product.output, [&](SymbolSpan word) { codec_.encode(message, word); });
+        writer_.append(product.output, [&](SymbolSpan word) {
+            if (frames_) {
+                frames_->encode(message, word);
+            } else {
+                encoder_.encode(message, word);
+            }
+        });
     }
 
 private:
-    FrameCodec codec_;
+    Encoder encoder_;
+    std::optional<FrameCodec> frames_; ///< Only where needed, as it builds a decoder too.
     SymbolWriter writer_;
     std::size_t length_;
     std::size_t width_;

@@ -36,6 +36,10 @@ bool is_letter(char c) {
     return std::isalpha(static_cast<unsigned char>(c)) != 0;
 }
 
+bool is_control(char c) {
+    return std::iscntrl(static_cast<unsigned char>(c)) != 0;
+}
+
 /// Whether `text` has a letter that no number has, as "bytes" and "np.array" do.
 bool is_name(std::string_view text) {
     return is_letter(text.front()) && std::ranges::any_of(text, [](char c) {
@@ -74,10 +78,14 @@ Token Tokens::next() {
 }
 
 void Tokens::reject(std::string_view text, std::string_view expected) const {
-    const bool title = is_name(text) || (values_in_line_ == 1 && !is_digit(text.front()) &&
-                                         std::ranges::any_of(line_, is_letter));
-    fail("{}: {} is not {}{}", lines_.place(), excerpt(text), expected,
-         title ? "; if the line is a title or header, start it with #" : "");
+    std::string_view advice;
+    if (std::ranges::any_of(text, is_control)) {
+        advice = "; if the input is binary, check --format";
+    } else if (is_name(text) || (values_in_line_ == 1 && !is_digit(text.front()) &&
+                                 std::ranges::any_of(line_, is_letter))) {
+        advice = "; if the line is a title or header, start it with #";
+    }
+    fail("{}: {} is not {}{}", lines_.place(), excerpt(text), expected, advice);
 }
 
 bool Tokens::start_line() {

@@ -44,7 +44,7 @@ public:
     /// The line of the last token.
     [[nodiscard]] const Lines& lines() const noexcept { return lines_; }
     /// Throws a Failure for the value `text`, which is not `expected`. It says so if the line
-    /// looks like a title.
+    /// looks like a title or like binary data.
     [[noreturn]] void reject(std::string_view text, std::string_view expected) const;
 
 private:

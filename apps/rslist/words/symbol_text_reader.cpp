@@ -59,11 +59,10 @@ void SymbolTextReader::add_value(std::string_view text) {
         tokens_.reject(text, "hexadecimal");
     }
     if (!hex_ && !parse_integer(text) && !is_erasure(text)) {
-        if (is_hex_run(text) && !parse_real(text)) {
-            fail("{}: {} is not decimal; hexadecimal needs --format hex", tokens_.lines().place(),
-                 excerpt(text));
-        }
-        tokens_.reject(text, fmt::format("a whole number from 0 to {}", shape_.field.size() - 1));
+        const bool looks_hex = is_hex_run(text) && !parse_real(text);
+        tokens_.reject(
+            text, looks_hex ? "decimal; hexadecimal needs --format hex"
+                            : fmt::format("a whole number from 0 to {}", shape_.field.size() - 1));
     }
     if (++values_ <= shape_.length) {
         row_.emplace_back(text);

@@ -1,0 +1,104 @@
+#include "command/cases.hpp"
+
+#include <cmath>
+
+BOOST_AUTO_TEST_SUITE(npy)
+
+using namespace rslist;
+using namespace rslist::testing;
+
+/// Words of 2 rows of 3 values.
+Records read(const std::string& bytes, bool bitwise = true) {
+    return read_records(
+        bytes, command::Format::npy,
+        command::SoftShape{.noun = "word", .rows = 2, .columns = 3, .bitwise = bitwise});
+}
+
+const std::vector<double> one_word{1, -2, 0, 100, -128, 3};
+
+template <class Element>
+void check_dtype(const std::string& dtype) {
+    std::string elements = bytes_of(std::vector<Element>(one_word.begin(), one_word.end()));
+    BOOST_TEST(read(npy_array("<" + dtype, "(6,)", elements)).as<double>() == one_word, dtype);
+    for (auto element = elements.begin(); element != elements.end(); element += sizeof(Element)) {
+        std::reverse(element, element + sizeof(Element));
+    }
+    BOOST_TEST(read(npy_array(">" + dtype, "(6,)", elements)).as<double>() == one_word, dtype);
+}
+
+BOOST_AUTO_TEST_CASE(signed_types_in_either_byte_order) {
+    check_dtype<float>("f4");
+    check_dtype<double>("f8");
+    check_dtype<std::int8_t>("i1");
+    check_dtype<std::int16_t>("i2");
+    check_dtype<std::int32_t>("i4");
+    check_dtype<std::int64_t>("i8");
+}
+
+BOOST_AUTO_TEST_CASE(half_precision) {
+    const std::vector<std::uint16_t> halves{0x3c00, 0xc000, 0x0001, 0x7bff, 0xfc00, 0x3555};
+    const std::vector<double> expected{1, -2, 0x1p-24, 65504, -HUGE_VAL, 0.333251953125};
+    BOOST_TEST(read(npy_array("<f2", "(2, 3)", bytes_of(halves))).as<double>() == expected);
+}
+
+BOOST_AUTO_TEST_CASE(unsigned_bytes_are_offset_only_where_a_sign_is_needed) {
+    const std::string array = npy_array("|u1", "(6,)", unhexed("81 7e 80 e4 00 83"));
+    BOOST_TEST(read(array).as<double>() == one_word);
+    BOOST_TEST(read(array, false).as<double>() ==
+               (std::vector<double>{129, 126, 128, 228, 0, 131}));
+    const std::string wide = npy_array("<u2", "(6,)", repeated("\xff\xff", 6));
+    BOOST_TEST(read(wide, false).as<double>() == std::vector<double>(6, 65535));
+    check_holds(read(wide).error, "no sign");
+}
+
+BOOST_AUTO_TEST_CASE(every_version_shape_and_order) {
+    const std::string elements = unhexed("0 1 2 3 4 5 6 7 8 9 a b");
+    const std::vector<double> expected{0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11};
+    for (const int version : {1, 2, 3}) {
+        for (const char* shape :
+             {"(12,)", "(12, 1)", "(2, 6)", "(4, 3)", "(2, 2, 3)", "(2L, 6L)"}) {
+            const Records records = read(npy_array("|i1", shape, elements, false, version));
+            BOOST_TEST(records.as<double>() == expected, shape << records.error);
+        }
+    }
+    const std::string by_column = unhexed("0 6 3 9 1 7 4 a 2 8 5 b");
+    BOOST_TEST(read(npy_array("|i1", "(2, 2, 3)", by_column, true)).as<double>() == expected);
+    BOOST_TEST(read(npy_array("|i1", "(6,)", elements.substr(0, 6)) +
+                    npy_array("|i1", "(0, 6)", "") + npy_array("|i1", "(2, 3)", elements.substr(6)))
+                   .as<double>() == expected);
+}
+
+BOOST_AUTO_TEST_CASE(bad_arrays_are_refused) {
+    const std::string six(6, '\1');
+    const std::vector<std::pair<std::string, std::string>> cases{
+        {npy_array("|i1", "(3, 2)", six), "shape is (3, 2)"},
+        {npy_array("|i1", "(5,)", six), "shape is (5)"},
+        {npy_array("|i1", "(2, 4, 3)", repeated(six, 4)), "shape is (2, 4, 3)"},
+        {npy_array("|i1", "()", six), "shape is ()"},
+        {npy_array("|i1", "(-6,)", six), "tuple"},
+        {npy_array("|i1", "(4294967296, 4294967296, 6)", six), "2^64"},
+        {npy_array("<f8", "(600000000000,)", six), "cut short"},
+        {npy_array("<f8", "(100000000000, 6)", six, true), "Fortran order"},
+        {npy_array("<c8", "(6,)", six), "'<c8'"},
+        {npy_array("|O", "(6,)", six), "'|O'"},
+        {npy_array("|i1", "(6,)", six, false, 4), "version is 4"},
+        {npy_array("|i1", "(6,)", six).substr(0, 30), "ends inside"},
+        {"\x93NUMPY" + unhexed("2 0 ff ff ff ff"), "limit"},
+        {"PK\3\4", "npz"},
+        {"1 2 3 4 5 6", "--format"}};
+    for (const auto& [bytes, cause] : cases) {
+        const Records records = read(bytes);
+        BOOST_TEST(records.count == 0, cause);
+        check_holds(records.error, cause);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(whole_words_come_before_the_error) {
+    for (const char* shape : {"(6,)", "(12,)"}) {
+        const Records records = read(npy_array("|i1", shape, std::string(9, '\1')));
+        BOOST_TEST(records.count == 1);
+        BOOST_TEST(!records.error.empty());
+    }
+}
+
+BOOST_AUTO_TEST_SUITE_END()

@@ -1,0 +1,83 @@
+// plan and codes.
+#include "command/cases.hpp"
+
+#include <rslist/rslist.hpp>
+
+BOOST_AUTO_TEST_SUITE(planning)
+
+using namespace rslist;
+using namespace rslist::testing;
+using Json = nlohmann::json;
+
+std::vector<Json> rows(const std::string& flags) {
+    return json_lines(run("plan --json " + flags).out);
+}
+
+BOOST_AUTO_TEST_CASE(each_row_is_the_planners_choice) {
+    const Code code = Code::named("jt65");
+    std::size_t radius = (code.distance() - 1 - 3) / 2;
+    for (const Json& row : rows("--code jt65 --mode gs --erasures 0,1,5,5")) {
+        const Plan expected = plan(code, {.radius = radius, .mode = Mode::gs}, 3);
+        BOOST_TEST(row["radius"] == radius++);
+        BOOST_TEST(row["mode"] == "gs");
+        BOOST_TEST(row["multiplicity"] == expected.multiplicity);
+        BOOST_TEST(row["list_size"] == expected.list_size);
+        BOOST_TEST(row["solver"] == name(expected.solver));
+        BOOST_TEST(row["seconds"] == expected.seconds);
+        BOOST_TEST(row["false_accept"] == expected.false_accept);
+    }
+    BOOST_TEST(radius == largest_radius(code, {.mode = Mode::gs}, 3) + 1);
+}
+
+BOOST_AUTO_TEST_CASE(the_table_marks_the_default_and_says_why_it_stops) {
+    for (const auto& [code, radius] : {std::pair{"ccsds", "17 "}, {"dvb", "8 "}}) {
+        const std::string table = run(fmt::format("plan --code {}", code)).out;
+        const std::size_t marked = table.rfind('\n', table.find("default\n")) + 1;
+        BOOST_TEST(table.substr(marked).starts_with(radius), table);
+        check_holds(table, "\nIt stops here: ");
+    }
+}
+
+BOOST_AUTO_TEST_CASE(one_radius_is_shown_or_refused) {
+    const std::vector<Json> one = rows("--code ccsds --radius 18");
+    BOOST_TEST_REQUIRE(one.size() == 1);
+    BOOST_TEST(one[0]["default"] == false);
+    check_refusal(run("plan --code ccsds --radius 30"), "30");
+    check_refusal(run("plan --code ccsds --erasures 0..32"), "33");
+}
+
+BOOST_AUTO_TEST_CASE(very_many_rows_are_thinned) {
+    const std::vector<Json> thinned = rows("--field 65537 -n 4096 -k 1024");
+    const Code code = Code::cyclic({Field::prime(65537), 4096, 1024});
+    BOOST_TEST(thinned.size() < 60);
+    BOOST_TEST(thinned.at(0)["radius"] == code.unique_radius());
+    BOOST_TEST(thinned.back()["radius"] == largest_radius(code));
+    const auto is_default = [](const Json& row) { return row["default"] == true; };
+    BOOST_TEST(std::ranges::count_if(thinned, is_default) == 1);
+}
+
+BOOST_AUTO_TEST_CASE(a_folded_code_has_a_radius_for_each_s) {
+    std::map<std::size_t, std::size_t> radii;
+    for (const Json& row : rows("--field 65537 -n 1024 -k 256 --fold 16 --variables 2")) {
+        if (row.contains("variables")) {
+            radii[row["variables"]] = row["largest_radius"];
+        }
+    }
+    BOOST_TEST(radii.at(1) == 24);
+    BOOST_TEST(radii.at(4) >= 35);
+}
+
+BOOST_AUTO_TEST_CASE(codes_lists_every_preset) {
+    const std::string table = run("codes").out;
+    const std::vector<Json> lines = json_lines(run("codes --json").out);
+    const std::vector<Preset> all = presets();
+    BOOST_TEST_REQUIRE(lines.size() == all.size());
+    for (std::size_t i = 0; i < all.size(); ++i) {
+        check_holds(table, fmt::format("\n{} ", all[i].name));
+        BOOST_TEST(lines[i]["name"] == all[i].name);
+        BOOST_TEST(lines[i]["n"] == all[i].parameters.n);
+        BOOST_TEST(lines[i]["aliases"].size() == all[i].aliases.size());
+    }
+}
+
+BOOST_AUTO_TEST_SUITE_END()

@@ -1,0 +1,159 @@
+// A parser may refuse its input with a Failure, and do nothing else untoward. What it accepts must
+// read back the same once it is written cleanly, and whatever the size of the batches.
+#include "fuzz/targets.hpp"
+
+#include "command/records.hpp"
+#include "io/failure.hpp"
+#include "io/limits.hpp"
+#include "text/json.hpp"
+#include "text/json_objects.hpp"
+#include "text/lists.hpp"
+#include "words/symbols.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+namespace rslist::fuzz {
+namespace {
+
+using namespace std::string_literals;
+using namespace command;
+using testing::read_records;
+using testing::Records;
+
+template <class Shape>
+Records read_checked(std::string_view bytes, Format format, const Shape& shape) {
+    Records records = read_records(bytes, format, shape);
+    expect(records == read_records(bytes, format, shape, 1), "the batch size changes nothing");
+    const bool ascii = std::ranges::all_of(bytes, [](char c) { return c > 0 && c <= '~'; });
+    if (ascii && (format == Format::hex || format == Format::dec)) {
+        expect(records == read_records(testing::widened(bytes, 2, false, true), format, shape),
+               "UTF-16 reads as ASCII does");
+    }
+    return records;
+}
+
+bool run_words(std::string_view input) {
+    static const std::array fields{Field::binary(8), Field::binary(4), Field::binary(10),
+                                   Field::prime(65537), Field::prime((1ULL << 60U) - 93)};
+    Choices choices{input};
+    const Format format = std::array{Format::hex, Format::dec, Format::bin}.at(choices.below(3));
+    const SymbolShape shape{
+        .noun = "word", .field = fields.at(choices.below(fields.size())), .length = 4};
+    const Records records = read_checked(choices.rest(), format, shape);
+    const std::size_t width = shape.field.symbol_bytes();
+    expect(records.bytes.size() == records.count * shape.length * width, "records are whole");
+    if (format != Format::bin) {
+        const ConstSymbolSpan symbols{records.bytes.data(), records.bytes.size() / width, width};
+        SymbolWriter writer{format, shape.field, shape.length};
+        std::string clean;
+        for (std::size_t start = 0; start < symbols.size(); start += shape.length) {
+            writer.append(clean, [&](SymbolSpan word) {
+                for (std::size_t i = 0; i < shape.length; ++i) {
+                    expect(symbol_at(symbols, start + i) < shape.field.size(), "it is a symbol");
+                    set_symbol(word, i, symbol_at(symbols, start + i));
+                }
+            });
+        }
+        expect(read_records(clean, format, shape).bytes == records.bytes, "words read back");
+    }
+    return records.count > 0;
+}
+
+template <Format format>
+bool run_soft(std::string_view input) {
+    Choices choices{input};
+    const SoftShape shape{
+        .noun = "word", .rows = 2, .columns = 3, .bitwise = choices.below(2) == 0};
+    const Records records = read_checked(choices.rest(), format, shape);
+    const std::vector<double> values = records.as<double>();
+    expect(values.size() == records.count * shape.values(), "records are whole");
+    if (format == Format::dec) {
+        const std::string clean = fmt::format("{}", fmt::join(values, "\n"));
+        expect(read_records(clean, format, shape).bytes == records.bytes, "values read back");
+    }
+    return records.count > 0;
+}
+
+bool run_lists(std::string_view text) {
+    constexpr std::size_t quick_to_rewrite = 1000;
+    std::vector<std::uint64_t> list;
+    try {
+        Input input{text, "the input"};
+        list = read_list(input);
+    } catch (const Failure&) {
+        return false;
+    }
+    expect(list.size() <= input_limits::list, "the limit holds");
+    list.resize(std::min(list.size(), quick_to_rewrite));
+    expect(parse_list(fmt::format("{}", fmt::join(list, ","))) == list, "lists read back");
+    return true;
+}
+
+bool run_json(std::string_view input) {
+    Choices choices{input};
+    const bool interpolation = choices.below(2) == 0;
+    Input text{choices.rest(), "the input"};
+    JsonObjects objects{text};
+    try {
+        while (const auto object = objects.next()) {
+            expect(object->starts_with('{'), "it is an object");
+            if (interpolation) {
+                static_cast<void>(parse_interpolation_problem(*object));
+            } else {
+                static_cast<void>(parse_approximation_problem(*object));
+            }
+        }
+    } catch (const Failure&) {
+        return false;
+    }
+    return true;
+}
+
+} // namespace
+
+Target words() {
+    return {run_words,
+            {"\0\0"s + "00 01 fe ff\r\n# note\n0x10,0x11,?,0x13", "\0\1"s + "12?f\n01020304\n",
+             "\0\2"s + "\xef\xbb\xbf" + "3ff:000:001:002\n03ff0000 00010002",
+             "\1\3"s + "const int w[2][4] = {{1, 2, /* x */ 3, 4u},\n {5, 6,\n 7, 65536}};",
+             "\1\4"s + "np.array([1, 2.0, 3e2, +4], dtype=uint64)\n\"1\";\"2\";\"3\";\"4\"",
+             "\1\0"s + testing::widened("1 2 3 4\n5 6 7 8", 4, true, true),
+             "\2\0"s + "10 20 30 40 50 60 70 80\n"}};
+}
+
+Target soft_text() {
+    return {run_soft<Format::dec>,
+            {"\0"s + "+1.5 -0.0 1e-3 inf -inf 1e999\n", "\1"s + "0,5;0,25;1\r\n1,5e2;2;3\r\n",
+             "\1"s + "p = [[0.1f, 0.2, 0.7],\n [1, 2,\n 3]] # rows\n",
+             "\0"s + "1\n\u22122\n3\n4\u00a05\n6"}};
+}
+
+Target npy() {
+    const std::string bytes(48, '\x3c');
+    return {run_soft<Format::npy>,
+            {"\0"s + testing::npy_array("<f4", "(2, 2, 3)", bytes),
+             "\1"s + testing::npy_array(">f8", "(2, 3)", bytes, true, 2),
+             "\0"s + testing::npy_array("<f2", "(4, 6)", bytes, true, 3),
+             "\0"s + testing::npy_array("|u1", "(48,)", bytes) +
+                 testing::npy_array(">i2", "(24, 1)", bytes)}};
+}
+
+Target lists() {
+    return {run_lists,
+            {"0,1,5", "0..62, 0x70..0x7f # ranges\r\n18446744073709551615", "points = [1,\n 2e1]",
+             testing::widened("1;2;3\n4..9", 2, true, false)}};
+}
+
+Target json() {
+    return {run_json,
+            {"\0"s + R"({"points":[[1,2,3]],"multiplicities":[2],"list_size":3,"weights":[1,-1],)"
+                     R"("degree_bound":5.0,"note":"a \" # b"} // c)",
+             "\1"s + "# a comment\r\n{\"moduli\":[[1,0,1]],\n\"matrix\":[[[1],[0,1]]],\n"
+                     "\"degree_bounds\":[2,1]}\n"}};
+}
+
+} // namespace rslist::fuzz
