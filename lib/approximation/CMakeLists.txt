@@ -6,6 +6,7 @@ target_sources(rslist_objects PRIVATE
   linear_system.cpp
   problem.cpp
   structured/block_product.cpp
+  structured/cost.cpp
   structured/dense.cpp
   structured/inverse.cpp
   structured/nullspace.cpp

@@ -1,6 +1,7 @@
 #include "approximation/cost.hpp"
 
 #include "algebra/fields.hpp"
+#include "approximation/structured/cost.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -109,6 +110,9 @@ Cost solver_cost(const Field& field, Solver solver, const ProblemShape& shape) {
     const FieldRates rates = rates_of(field);
     if (shape.equations == 0) {
         return {};
+    }
+    if (solver == Solver::hankel || solver == Solver::toeplitz) {
+        return structured_cost(field, shape);
     }
     return solver == Solver::koetter ? koetter_cost(rates, shape)
                                      : approximant_cost(field, rates, shape);

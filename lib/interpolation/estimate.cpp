@@ -24,7 +24,7 @@ double exponent_lists(std::size_t variables, std::size_t bound) {
 }
 
 // The largest multiplicity in each layer of section 4.4.
-std::vector<std::size_t> layer_multiplicities(const std::vector<WeightedPoint>& points) {
+std::vector<std::size_t> layer_multiplicities(const std::vector<IndexedPoint>& points) {
     std::vector<std::size_t> layers;
     for (std::size_t i = 0, depth = 0; i < points.size(); ++i) {
         depth = i > 0 && points[i].x == points[i - 1].x ? depth + 1 : 0;
@@ -70,7 +70,7 @@ Cost reduction_cost(const Field& field, const Sizes& sizes, const FactoredProble
     }
     double all_degrees = 0;
     double largest_degree = 0;
-    for (const WeightedPoint& point : problem.points) {
+    for (const IndexedPoint& point : problem.points) {
         all_degrees += exponent_lists(2, point.multiplicity);
         largest_degree += static_cast<double>(point.multiplicity);
     }
@@ -114,7 +114,7 @@ double count_powers(const std::vector<Unknown>& unknowns, std::size_t y_degree) 
 std::size_t count_equations(const FactoredProblem& problem, std::size_t variables) {
     std::vector<double> by_multiplicity;
     double equations = 0;
-    for (const WeightedPoint& point : problem.points) {
+    for (const IndexedPoint& point : problem.points) {
         while (by_multiplicity.size() < point.multiplicity) {
             by_multiplicity.push_back(exponent_lists(variables + 1, by_multiplicity.size() + 1));
         }

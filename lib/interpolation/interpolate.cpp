@@ -13,7 +13,7 @@ Interpolation<F> pose(const InterpolationProblem& problem, const FactoredProblem
                       const std::vector<Unknown>& unknowns) {
     Interpolation<F> posed{.y = std::vector<Elements<F>>(problem.weights.size()),
                            .unknowns = unknowns};
-    for (const WeightedPoint& point : factored.points) {
+    for (const IndexedPoint& point : factored.points) {
         posed.x.push_back(static_cast<Element<F>>(point.x));
         posed.multiplicities.push_back(point.multiplicity);
         for (std::size_t v = 0; v < posed.y.size(); ++v) {
@@ -26,7 +26,7 @@ Interpolation<F> pose(const InterpolationProblem& problem, const FactoredProblem
 template <class F>
 Poly<F> forced_factor(const F& field, const FactoredProblem& factored) {
     Elements<F> roots;
-    for (const WeightedPoint& root : factored.factor) {
+    for (const IndexedPoint& root : factored.factor) {
         roots.insert(roots.end(), root.multiplicity, static_cast<Element<F>>(root.x));
     }
     return from_roots(field, roots);

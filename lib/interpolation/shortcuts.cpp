@@ -7,8 +7,8 @@
 namespace rslist::detail {
 namespace {
 
-std::vector<WeightedPoint> sorted_points(const InterpolationProblem& problem) {
-    std::vector<WeightedPoint> points;
+std::vector<IndexedPoint> sorted_points(const InterpolationProblem& problem) {
+    std::vector<IndexedPoint> points;
     for (std::size_t i = 0; i < problem.points.size(); ++i) {
         points.push_back({problem.points[i].front(), i, problem.multiplicities[i]});
     }
@@ -18,13 +18,13 @@ std::vector<WeightedPoint> sorted_points(const InterpolationProblem& problem) {
     return points;
 }
 
-bool is_first_at_its_x(const std::vector<WeightedPoint>& points, std::size_t i) {
+bool is_first_at_its_x(const std::vector<IndexedPoint>& points, std::size_t i) {
     return i == 0 || points[i].x != points[i - 1].x;
 }
 
 // A bound on the degree in Y of the minimal solution.
 std::size_t useful_list_size(const InterpolationProblem& problem,
-                             const std::vector<WeightedPoint>& points) {
+                             const std::vector<IndexedPoint>& points) {
     std::int64_t distinct = 0;
     for (std::size_t i = 0; i < points.size(); ++i) {
         distinct += is_first_at_its_x(points, i) ? 1 : 0;
@@ -44,7 +44,7 @@ std::size_t useful_list_size(const InterpolationProblem& problem,
 
 // Lemma 19: (X - x)^(m - list_size) divides every solution.
 FactoredProblem take_shortcuts(const InterpolationProblem& problem) {
-    const std::vector<WeightedPoint> points = sorted_points(problem);
+    const std::vector<IndexedPoint> points = sorted_points(problem);
     FactoredProblem factored{.list_size = useful_list_size(problem, points)};
     std::size_t forced = 0;
     for (std::size_t i = 0; i < points.size(); ++i) {

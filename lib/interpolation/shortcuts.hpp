@@ -6,7 +6,7 @@
 namespace rslist::detail {
 
 /// A point of a caller's problem, with the multiplicity that is left for it.
-struct WeightedPoint {
+struct IndexedPoint {
     Symbol x;
     std::size_t index;
     std::size_t multiplicity;
@@ -16,8 +16,8 @@ struct WeightedPoint {
 /// the list size and the degree bound is lower by deg P.
 struct FactoredProblem {
     std::size_t list_size = 0;
-    std::vector<WeightedPoint> points{}; ///< In order of x, then of falling multiplicity.
-    std::vector<WeightedPoint> factor{}; ///< The roots of P.
+    std::vector<IndexedPoint> points{}; ///< In order of x, then of falling multiplicity.
+    std::vector<IndexedPoint> factor{}; ///< The roots of P.
     std::size_t factor_degree = 0;
 };
 

@@ -67,10 +67,10 @@ void thin_out(Random& random, Approximation<F>& problem) {
     }
 }
 
-// Several leaves of every solver, and enough that GF(2) and GF(3) need an extension.
+// Several leaves of every solver.
 template <class F>
 std::size_t large_size() {
-    return 4 * dense_leaf_size<F>(0) + 13;
+    return 3 * dense_leaf_size<F>(0) + 13;
 }
 
 BOOST_AUTO_TEST_CASE(small_problems_agree_with_elimination) {
@@ -142,7 +142,7 @@ BOOST_AUTO_TEST_CASE(every_kernel_gives_the_minimal_solution) {
     for_each_kernel({Field::binary(6), Field::binary(10), Field::prime(929)},
                     []<class F>(const F& field) {
                         Random random{1};
-                        const std::size_t m = large_size<F>() / 3;
+                        const std::size_t m = large_size<F>() / 2;
                         BOOST_TEST(check_every_solver(
                             field, random_approximation(field, random, {m, m + 1, 2, 3}), 1));
                     });

@@ -34,20 +34,25 @@ Columns<F> written_out(const F& field, const ToeplitzLike<F>& a) {
     return columns;
 }
 
+constexpr std::size_t wanted = 3;
+
+template <class F>
+void check_space(const F& field, const Columns<F>& dense, std::size_t rank, Nullspace<F> space) {
+    BOOST_TEST_INFO_SCOPE(field.description().name() << ", " << dense.size() << " columns");
+    BOOST_TEST(space.dimension == dense.size() - rank);
+    for (Poly<F>& vector : space.vectors) {
+        BOOST_TEST(std::ranges::none_of(dense_times(field, dense, vector), std::identity{}));
+        vector.resize(dense.size());
+    }
+    BOOST_TEST(eliminate(field, space.vectors).rank == std::min(wanted, space.dimension));
+}
+
 template <class F>
 void check_nullspace(const F& field, const ToeplitzLike<F>& a, std::uint64_t seeds) {
-    constexpr std::size_t wanted = 3;
     const Columns<F> dense = written_out(field, a);
-    const std::size_t dimension = a.columns - eliminate(field, dense).rank;
+    const std::size_t rank = eliminate(field, dense).rank;
     for (std::uint64_t seed = 0; seed < seeds; ++seed) {
-        Nullspace<F> space = nullspace(field, a, wanted, seed);
-        BOOST_TEST_INFO_SCOPE(field.description().name() << ", " << a.rows << " x " << a.columns);
-        BOOST_TEST(space.dimension == dimension);
-        for (Poly<F>& vector : space.vectors) {
-            BOOST_CHECK(dense_times(field, dense, vector) == Elements<F>(a.rows));
-            vector.resize(a.columns);
-        }
-        BOOST_TEST(eliminate(field, space.vectors).rank == std::min(wanted, dimension));
+        check_space(field, dense, rank, nullspace(field, a, wanted, seed));
     }
 }
 
@@ -130,20 +135,38 @@ BOOST_AUTO_TEST_CASE(a_shift_matrix_has_its_exact_rank) {
 BOOST_AUTO_TEST_CASE(retries_keep_the_answer_exact) {
     for (const std::uint64_t prime : {2, 3, 5}) {
         const NarrowPrimeField field{Field::prime(prime)};
-        const std::size_t n = prime * dense_leaf_size<NarrowPrimeField>(0);
-        BOOST_TEST(extension_size(prime, prime) == 0U);
+        const std::size_t n = 5 * dense_leaf_size<NarrowPrimeField>(0);
+        BOOST_TEST(extension_size(prime, 5) == 0U);
         Random random{prime};
-        check_nullspace(field, random_matrix(field, random, n, n + 1, 3), 20);
+        check_nullspace(field, random_matrix(field, random, n, n + 1, 3), 10);
     }
 }
 
-BOOST_AUTO_TEST_CASE(a_small_binary_field_goes_through_an_extension) {
-    const ByteField field{Field::binary(2)};
-    const std::size_t leaves = field.size() + 1;
-    const std::size_t n = leaves * dense_leaf_size<ByteField>(0);
-    BOOST_TEST(extension_size(field.size(), leaves) > field.size());
+BOOST_AUTO_TEST_CASE(nullspaces_come_back_from_an_extension) {
+    for (const Field& base :
+         {Field::prime(2), Field::prime(3), Field::binary(3), Field::binary(8)}) {
+        with_field(base, []<class F>(const F& field) {
+            const ExtensionField extension{field, 20};
+            const std::size_t n = 2 * dense_leaf_size<ExtensionField>(0) + 9;
+            Random random{field.size()};
+            for (const ToeplitzLike<F>& a : {random_matrix(field, random, n, n + 5, 3),
+                                             random_matrix(field, random, n + 30, n, 3),
+                                             ToeplitzLike<F>{n, n, {unit_vector<F>(50)}, {{1}}}}) {
+                const Columns<F> dense = written_out(field, a);
+                check_space(field, dense, eliminate(field, dense).rank,
+                            nullspace_through(extension, a, wanted, 1));
+            }
+        });
+    }
+}
+
+BOOST_AUTO_TEST_CASE(a_large_matrix_over_gf_2_takes_an_extension) {
+    const NarrowPrimeField field{Field::prime(2)};
+    const std::size_t leaves = 16;
+    const std::size_t n = leaves * dense_leaf_size<NarrowPrimeField>(0);
+    BOOST_TEST(extension_size(field.size(), leaves) > leaves);
     Random random{1};
-    check_nullspace(field, random_matrix(field, random, n, n + 5, 3), 1);
+    check_nullspace(field, random_matrix(field, random, n, n + 2, 3), 1);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -23,8 +23,8 @@ struct LeadingInverse {
 /// there, and it takes only a constant times the memory of a generator of that length.
 template <class F>
 std::size_t dense_leaf_size(std::size_t generator_length) {
-    constexpr std::size_t least = 512 / sizeof(Element<F>);
-    constexpr std::size_t per_vector = sizeof(Element<F>) <= 2 ? 8 : 4;
+    constexpr std::size_t least = std::max<std::size_t>(512 / sizeof(Element<F>), 128);
+    constexpr std::size_t per_vector = 8;
     return std::max(least, per_vector * generator_length);
 }
 

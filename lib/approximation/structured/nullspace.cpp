@@ -102,10 +102,12 @@ Vectors<Target> mapped(const std::vector<std::vector<T>>& vectors, Map map) {
     return images;
 }
 
+} // namespace
+
 // A has its entries in the base field, so the projection of a null vector is null. In reduced
 // echelon form the pivots survive the projection, so the vectors stay independent.
 template <class F>
-Nullspace<F> through_extension(const ExtensionField& extension, const ToeplitzLike<F>& a,
+Nullspace<F> nullspace_through(const ExtensionField& extension, const ToeplitzLike<F>& a,
                                std::size_t wanted, std::uint64_t seed) {
     const auto embed = [&](Symbol entry) { return extension.embed(entry); };
     const auto project = [&](ExtensionField::Element entry) { return extension.project(entry); };
@@ -118,12 +120,12 @@ Nullspace<F> through_extension(const ExtensionField& extension, const ToeplitzLi
     return {space.dimension, mapped<F>(basis.top_rows(count), project)};
 }
 
-} // namespace
-
-// A field is too small if more than one retry is to be expected.
+// About leaves / q retries are to be expected. A few cost less than the slower arithmetic of an
+// extension, but each makes the generator longer.
 std::uint64_t extension_size(std::uint64_t field_size, std::uint64_t leaves) {
-    constexpr std::uint64_t elements_a_leaf = 4;
-    if (field_size >= leaves || field_size > largest_extended_field) {
+    constexpr std::uint64_t tolerable_retries = 8;
+    constexpr std::uint64_t elements_a_leaf = 2;
+    if (field_size > leaves / tolerable_retries || field_size > largest_extended_field) {
         return 0;
     }
     return elements_a_leaf * std::min(leaves, largest_extended_field);
@@ -134,12 +136,14 @@ Nullspace<F> nullspace(const F& field, const ToeplitzLike<F>& a, std::size_t wan
                        std::uint64_t seed) {
     const std::size_t leaves = std::min(a.rows, a.columns) / dense_leaf_size<F>(a.left.size());
     if (const std::uint64_t size = extension_size(field.size(), leaves); size != 0) {
-        return through_extension(ExtensionField{field, size}, a, wanted, seed);
+        return nullspace_through(ExtensionField{field, size}, a, wanted, seed);
     }
     return NullspaceSolver{field, wanted, seed}.solve(a, false);
 }
 
 #define RSLIST_INSTANTIATE(F)                                                                      \
+    template Nullspace<F> nullspace_through(const ExtensionField&, const ToeplitzLike<F>&,         \
+                                            std::size_t, std::uint64_t);                           \
     template Nullspace<F> nullspace(const F&, const ToeplitzLike<F>&, std::size_t, std::uint64_t);
 RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE)
 #undef RSLIST_INSTANTIATE

@@ -16,6 +16,11 @@ template <class F>
 Nullspace<F> nullspace(const F& field, const ToeplitzLike<F>& a, std::size_t wanted,
                        std::uint64_t seed);
 
+/// The same, computed in an extension of the matrix's field. `nullspace` does so where it must.
+template <class F>
+Nullspace<F> nullspace_through(const ExtensionField& extension, const ToeplitzLike<F>& a,
+                               std::size_t wanted, std::uint64_t seed);
+
 /// The least size of the extension that serves a matrix with that many leaves along its diagonal,
 /// or 0 if the field itself does.
 std::uint64_t extension_size(std::uint64_t field_size, std::uint64_t leaves);
