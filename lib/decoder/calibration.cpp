@@ -98,7 +98,11 @@ void calibrate_powers(std::span<float> powers, std::size_t tones, std::vector<fl
     const double noise_share = static_cast<double>(tones - 1) / static_cast<double>(tones);
     const double noise = std::max(quantile(scratch, noise_share / 2) / std::numbers::ln2,
                                   typical_peak / highest_snr);
-    const double gain = 2 * std::sqrt(snr_from_peak(typical_peak / noise, tones) / noise);
+    // Erring low spreads a row's weight over tones that floor(lambda * P) then drops, which loses
+    // far more frames than erring high.
+    constexpr double optimism = 1.4;
+    const double gain =
+        2 * std::sqrt(optimism * snr_from_peak(typical_peak / noise, tones) / noise);
 
     constexpr float largest_argument = 1e18F; // Its square is still a float.
     for (float& power : powers) {
