@@ -3,7 +3,8 @@
 #include "words.hpp"
 
 #include <NTL/lzz_pX.h>
-#include <benchmark/benchmark.h>
+
+#include <malloc.h>
 
 #include <algorithm>
 
@@ -145,12 +146,12 @@ Job unit_p(std::size_t length, std::uint64_t seed) {
     return [context, a = draw(), b = draw(), product = zz_pX{}](std::size_t count,
                                                                 Stopwatch& stopwatch) mutable {
         const NTL::zz_pPush pushed{context};
-        stopwatch.time([&] {
-            for (std::size_t i = 0; i < count; ++i) {
-                mul(product, a, b);
-                benchmark::DoNotOptimize(product);
-            }
-        });
+        for (std::size_t i = 0; i < count; ++i) {
+            // In a program of its own, NTL faults its scratch memory in for every product, which
+            // is half of the time. Here that would depend on what earlier rows left in the heap.
+            malloc_trim(0);
+            stopwatch.time([&] { mul(product, a, b); });
+        }
     };
 }
 

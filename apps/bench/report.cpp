@@ -134,9 +134,10 @@ void Report::begin(std::optional<double> unit_seconds) const {
     }
     fmt::print("rslist {}, {} kernel, {}\n{}, {} CPUs, load {:.1f}\n", version(),
                name(default_kernel()), RSLIST_BENCH_BUILD, processor_name(), cpu.num_cpus, load);
-    fmt::print("U    = libfec's decode_rs_8 on RS(255,223) with 16 errors: {}\n"
-               "P(M) = NTL's product of two polynomials of length M modulo 65537\n\n",
-               unit_seconds ? duration_text(*unit_seconds) : "libfec is missing");
+    fmt::print(
+        "U    = libfec's decode_rs_8 on RS(255,223) with 16 errors: {}\n"
+        "P(M) = NTL's product of two polynomials of length M modulo 65537, on a trimmed heap\n\n",
+        unit_seconds ? duration_text(*unit_seconds) : "libfec is missing");
     print_line(fmt::format(columns, "", "median", "p95", "figure", "", "target", ""));
 }
 

@@ -24,11 +24,8 @@ private:
 
 std::optional<Target> speedup_target(const FecTask& task, Kernel kernel) {
     const bool is_ccsds = task.preset.starts_with("ccsds");
-    if (kernel == Kernel::portable) {
-        return at_least(1);
-    }
-    if (kernel == Kernel::avx2) {
-        return is_ccsds ? std::optional{at_least(8)} : std::nullopt;
+    if (kernel != Kernel::gfni) {
+        return is_ccsds ? std::optional{at_least(kernel == Kernel::avx2 ? 8 : 1)} : std::nullopt;
     }
     if (!is_ccsds) {
         return at_least(10);

@@ -44,10 +44,10 @@ struct Step {
     Workload workload;
 };
 
-/// The shape of W6 to W8 at other lengths.
+/// The shape of W6 to W8 at other lengths. Below 256 it needs a smaller m.
 std::vector<Step> steps_in_n() {
     std::vector<Step> steps;
-    for (std::size_t n = 128; n <= w8.n; n *= 2) {
+    for (std::size_t n = 256; n <= w8.n; n *= 2) {
         steps.push_back({n, {"", fermat_prime, n, n * w8.k / w8.n, n * w8.errors / w8.n}});
     }
     return steps;
