@@ -21,7 +21,13 @@ constexpr std::array solid_marks{7, 5, 9, 11, 13};
 
 /// A gnuplot string in which every byte is an octal escape, so that none is read as a quote, a
 /// macro or a command. gnuplot reads four digits after a leading 0, and three otherwise.
-std::string literal(std::string_view text) {
+std::string literal(std::string text, ImageFormat format) {
+    // gnuplot escapes text for SVG, but lets a hexadecimal character reference through.
+    constexpr std::string_view reference = "&#x";
+    for (std::size_t at = text.find(reference);
+         format == ImageFormat::svg && at != std::string::npos; at = text.find(reference, at + 1)) {
+        text.replace(at, 1, "&#x26;");
+    }
     std::string escaped = "\"";
     for (const Glyph& glyph : glyphs(text)) {
         for (const unsigned char byte : glyph.shown) {
@@ -49,10 +55,11 @@ std::string settings(const Chart& chart, ImageFormat format) {
                        "set terminal {} size 960,600 font 'sans,12' noenhanced background 'white'\n"
                        "set title {}\nset xlabel {}\nset ylabel {}\n"
                        "set logscale y\nset format y '%g'\n{}"
-                       "set grid xtics ytics linecolor '#c8c8c8' dashtype solid\n"
+                       "set grid xtics ytics linetype -1 linecolor '#dddddd'\n"
                        "set key outside right top Left reverse spacing 1.3\n",
-                       format == ImageFormat::svg ? "svg" : "pngcairo", literal(chart.title),
-                       literal(chart.x_label), literal(chart.y_label),
+                       format == ImageFormat::svg ? "svg" : "pngcairo",
+                       literal(chart.title, format), literal(chart.x_label, format),
+                       literal(chart.y_label, format),
                        chart.logarithmic_x ? "set logscale x 2\n" : "");
 }
 
@@ -67,8 +74,9 @@ std::string script(const Chart& chart, ImageFormat format) {
         }
         if (!rows.empty()) {
             text += fmt::format("$series{} << END\n{}END\n", index, rows);
-            plots += fmt::format("{} $series{} with {} title {}", plots.empty() ? "plot" : ",",
-                                 index, appearance(series.style, index), literal(series.label));
+            plots +=
+                fmt::format("{} $series{} with {} title {}", plots.empty() ? "plot" : ",", index,
+                            appearance(series.style, index), literal(series.label, format));
         }
     }
     return text + (plots.empty() ? "plot [0:1] [0.1:1] NaN notitle" : plots) + '\n';

@@ -19,16 +19,13 @@ constexpr std::size_t max_decoders = 64;
 constexpr Flag channel_flag{"--channel", "CHANNEL", "bpsk, fsk or symbol [bpsk]"};
 constexpr Flag ebn0_flag{"--ebn0", "VALUES", "Eb/N0 in dB, as 5,5.5,6 or FIRST:STEP:LAST"};
 constexpr Flag error_rate_flag{"--error-rate", "VALUES",
-                               "symbol: the chance that a position is wrong [0]"};
+                               "symbol: the chance of a wrong position [0]"};
 constexpr Flag erasure_rate_flag{"--erasure-rate", "VALUES",
                                  "symbol: the chance that it is erased instead [0]"};
 constexpr Flag decoders_flag{"--decoders", "LIST",
-                             "Modes, each with an optional :RADIUS or, for kv, :LAMBDA "
-                             "[those of unique,auto,kv that fit]"};
+                             "Modes, such as unique,gs:35,kv:8 [unique,auto,kv]"};
 constexpr Flag frames_flag{"--frames", "N", "End a point after N frames [1000000]"};
-constexpr Flag errors_flag{"--errors", "N",
-                           "Or once every decoder has N frame errors; 0 is never "
-                           "[100, or 0 if --frames is given]"};
+constexpr Flag errors_flag{"--errors", "N", "Or N errors of each decoder [100 without --frames]"};
 
 std::vector<double> sweep_from(const Arguments& arguments, const Flag& flag) {
     return within(flag.name, [&] { return parse_sweep(arguments.text(flag).value_or("0")); });

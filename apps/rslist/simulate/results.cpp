@@ -2,9 +2,9 @@
 
 #include "cli/code_flags.hpp"
 #include "simulate/statistics.hpp"
-#include "simulate/sweep.hpp"
 #include "simulate/theory.hpp"
 #include "simulate/units.hpp"
+#include "text/numbers.hpp"
 
 #include <fmt/format.h>
 
@@ -60,33 +60,13 @@ std::string_view axis_title(const Experiment& experiment) {
     return experiment.points.front().kind == ChannelKind::symbol ? "rate" : "Eb/N0";
 }
 
-/// The widths of the table's first two columns.
-struct Widths {
-    std::size_t axis;
-    std::size_t decoder;
-};
-
-Widths widths(const Experiment& experiment) {
-    Widths result{axis_title(experiment).size(), std::string_view{"decoder"}.size()};
-    const Axis axis = main_axis(experiment);
-    for (const Conditions& conditions : experiment.points) {
-        result.axis = std::max(result.axis, fmt::formatted_size("{}", conditions.*axis.value));
+/// The digits after the point in the shortest decimal that is `value`.
+int decimals_of(double value) {
+    int decimals = 0;
+    while (command::parse_real(fmt::format("{:.{}f}", value, decimals)) != value) {
+        ++decimals;
     }
-    for (const Contender& contender : experiment.decoders) {
-        result.decoder = std::max(result.decoder, contender.label.size());
-    }
-    return result;
-}
-
-std::string table_line(const Experiment& experiment, const Conditions& conditions,
-                       std::string_view label, const Tally& tally) {
-    const Widths width = widths(experiment);
-    const auto [low, high] = confidence_interval(tally.frame_errors, tally.frames);
-    return fmt::format(table_row, conditions.*main_axis(experiment).value, width.axis, label,
-                       width.decoder, tally.frames, tally.frame_errors, tally.undetected,
-                       fmt::format("{:.2e}", tally.error_rate()),
-                       fmt::format("{:.1e}..{:.1e}", low, high),
-                       duration_text(tally.mean_seconds()), duration_text(tally.worst_seconds));
+    return decimals;
 }
 
 } // namespace
@@ -106,36 +86,64 @@ std::string caption(const Experiment& experiment) {
     return text;
 }
 
-std::string heading(const Experiment& experiment, ResultFormat format) {
-    if (format == ResultFormat::json) {
-        return "";
+ResultPrinter::ResultPrinter(const Experiment& experiment, ResultFormat format)
+    : experiment_{&experiment}, format_{format}, axis_{main_axis(experiment)},
+      axis_width_{axis_title(experiment).size()} {
+    for (const Conditions& point : experiment.points) {
+        decimals_ = std::max(decimals_, decimals_of(point.*axis_.value));
     }
-    if (format == ResultFormat::csv) {
-        return joined(cells(experiment, {}, "", {.frames = 1}, 0), std::mem_fn(&Cell::key)) + '\n';
+    for (const Conditions& point : experiment.points) {
+        axis_width_ = std::max(axis_width_, point_text(point).size());
     }
-    const Widths width = widths(experiment);
-    return caption(experiment) + '\n' +
-           fmt::format(table_row, axis_title(experiment), width.axis, "decoder", width.decoder,
-                       "frames", "errors", "undet.", "FER", "95% interval", "mean", "worst");
+    for (const Contender& contender : experiment.decoders) {
+        decoder_width_ = std::max(decoder_width_, contender.label.size());
+    }
 }
 
-std::string result_lines(const Experiment& experiment, const PointResult& point,
-                         ResultFormat format) {
+std::string ResultPrinter::heading() const {
+    if (format_ == ResultFormat::json) {
+        return "";
+    }
+    if (format_ == ResultFormat::csv) {
+        return joined(cells(*experiment_, {}, "", {.frames = 1}, 0), std::mem_fn(&Cell::key)) +
+               '\n';
+    }
+    return caption(*experiment_) + '\n' +
+           fmt::format(table_row, axis_title(*experiment_), axis_width_, decoder_title,
+                       decoder_width_, "frames", "errors", "undet.", "FER", "95% interval", "mean",
+                       "worst");
+}
+
+std::string ResultPrinter::lines(const PointResult& point) const {
     const double bounded_distance =
-        bounded_distance_error_rate(experiment.code, point.conditions, experiment.depth);
-    std::string lines;
+        bounded_distance_error_rate(experiment_->code, point.conditions, experiment_->depth);
+    std::string text;
     for (std::size_t i = 0; i < point.tallies.size(); ++i) {
-        const std::string& label = experiment.decoders[i].label;
-        if (format == ResultFormat::table) {
-            lines += table_line(experiment, point.conditions, label, point.tallies[i]);
+        const std::string& label = experiment_->decoders[i].label;
+        if (format_ == ResultFormat::table) {
+            text += table_line(point.conditions, label, point.tallies[i]);
             continue;
         }
         const auto row =
-            cells(experiment, point.conditions, label, point.tallies[i], bounded_distance);
-        lines += format == ResultFormat::csv ? joined(row, std::mem_fn(&Cell::text)) + '\n'
+            cells(*experiment_, point.conditions, label, point.tallies[i], bounded_distance);
+        text += format_ == ResultFormat::csv ? joined(row, std::mem_fn(&Cell::text)) + '\n'
                                              : '{' + joined(row, json_member) + "}\n";
     }
-    return lines;
+    return text;
+}
+
+std::string ResultPrinter::point_text(const Conditions& conditions) const {
+    return fmt::format("{:.{}f}", conditions.*axis_.value, decimals_);
+}
+
+std::string ResultPrinter::table_line(const Conditions& conditions, std::string_view label,
+                                      const Tally& tally) const {
+    const auto [low, high] = confidence_interval(tally.frame_errors, tally.frames);
+    return fmt::format(table_row, point_text(conditions), axis_width_, label, decoder_width_,
+                       tally.frames, tally.frame_errors, tally.undetected,
+                       fmt::format("{:.2e}", tally.error_rate()),
+                       fmt::format("{:.1e}..{:.1e}", low, high),
+                       duration_text(tally.mean_seconds()), duration_text(tally.worst_seconds));
 }
 
 } // namespace rslist::simulate

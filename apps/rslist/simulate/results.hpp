@@ -2,6 +2,7 @@
 #pragma once
 
 #include "simulate/experiment.hpp"
+#include "simulate/sweep.hpp"
 
 #include <string>
 
@@ -12,11 +13,30 @@ enum class ResultFormat { table, csv, json };
 /// Such as "RS(255,223) over GF(2^8), bpsk channel".
 [[nodiscard]] std::string caption(const Experiment& experiment);
 
-/// The lines that come before the first point, if the format has any.
-[[nodiscard]] std::string heading(const Experiment& experiment, ResultFormat format);
+/// Turns an experiment's results into lines, a point at a time.
+class ResultPrinter {
+public:
+    /// `experiment` must outlive it.
+    ResultPrinter(const Experiment& experiment, ResultFormat format);
 
-/// One line for each decoder, at a point that has at least one frame.
-[[nodiscard]] std::string result_lines(const Experiment& experiment, const PointResult& point,
-                                       ResultFormat format);
+    /// The lines that come before the first point, if the format has any.
+    [[nodiscard]] std::string heading() const;
+    /// One line for each decoder, at a point that has at least one frame.
+    [[nodiscard]] std::string lines(const PointResult& point) const;
+
+private:
+    static constexpr std::string_view decoder_title = "decoder";
+
+    [[nodiscard]] std::string point_text(const Conditions& conditions) const;
+    [[nodiscard]] std::string table_line(const Conditions& conditions, std::string_view label,
+                                         const Tally& tally) const;
+
+    const Experiment* experiment_;
+    ResultFormat format_;
+    Axis axis_;
+    int decimals_ = 0;
+    std::size_t axis_width_;
+    std::size_t decoder_width_ = decoder_title.size();
+};
 
 } // namespace rslist::simulate

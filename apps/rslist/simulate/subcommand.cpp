@@ -47,7 +47,7 @@ std::vector<FileIdentity> files_in_use(const Arguments& arguments,
 
 /// Runs the points and writes each as it ends.
 void lead(const Arguments& arguments, const Experiment& experiment, Simulator& simulator) {
-    const ResultFormat format = format_from(arguments);
+    const ResultPrinter printer{experiment, format_from(arguments)};
     std::optional<Plot> plot;
     if (arguments.has(plot_flag)) {
         plot.emplace(arguments, experiment, files_in_use(arguments, {reference_flag}));
@@ -56,7 +56,7 @@ void lead(const Arguments& arguments, const Experiment& experiment, Simulator& s
     }
     Output output{arguments.text(output_flag).value_or("-"),
                   files_in_use(arguments, {reference_flag, plot_flag})};
-    output.write(heading(experiment, format));
+    output.write(printer.heading());
     std::vector<PointResult> results;
     for (std::size_t i = 0; i < experiment.points.size() && !simulator.interrupted(); ++i) {
         const PointResult result = [&] {
@@ -65,7 +65,7 @@ void lead(const Arguments& arguments, const Experiment& experiment, Simulator& s
                                  [&](const PointResult& so_far) { progress.show(so_far); });
         }();
         if (result.tallies.front().frames > 0) {
-            output.write(result_lines(experiment, result, format));
+            output.write(printer.lines(result));
             results.push_back(result);
         }
     }
