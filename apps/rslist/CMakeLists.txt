@@ -12,7 +12,8 @@ add_library(rslist_command_parts STATIC
   coding/word_flags.cpp coding/worker_pool.cpp
   io/descriptor.cpp io/failure.cpp io/input.cpp io/output.cpp io/progress.cpp io/table.cpp
   problems/subcommands.cpp
-  text/json.cpp text/json_objects.cpp text/lines.cpp text/lists.cpp text/numbers.cpp text/tokens.cpp
+  text/json.cpp text/json_objects.cpp text/line_forms.cpp text/lines.cpp text/lists.cpp
+  text/numbers.cpp text/tokens.cpp
   words/binary_reader.cpp words/npy_header.cpp words/npy_reader.cpp words/parsing_reader.cpp
   words/reader.cpp words/soft_text_reader.cpp words/symbol_text_reader.cpp words/symbols.cpp)
 rslist_compile_options(rslist_command_parts)

@@ -54,6 +54,8 @@ std::vector<std::string> savings(const std::vector<std::string>& a,
         joined(",", "{},\n,,,\n{},\n"),
         joined(";", "sep=;\n{}\n{}\n"),
         joined(":", "{}\n{}\n"),
+        joined(" ", "```text\n{}\n{}\n```\n"),
+        joined("), np.int64(", "[np.int64({})]\n[np.int64({})]\n"),
         joined("\",\"", "\"{}\"\n\"{}\"\n"),
         joined("  ", "\n# caf\xe9\n  {} # one\n \t\n{} // two\n\n"),
         joined(", ", "[{}]\n[{}]\n"),
@@ -99,6 +101,7 @@ BOOST_AUTO_TEST_CASE(every_saving_of_a_list_reads_the_same) {
     }
     BOOST_TEST(command::parse_list("7,0..2,16,3,3") == expected);
     BOOST_TEST(command::parse_list("").empty());
+    BOOST_TEST(command::parse_list("10,200,300").size() == 3);
 }
 
 BOOST_AUTO_TEST_CASE(unseparated_hex_is_cut_by_the_width_of_a_symbol) {
@@ -135,6 +138,7 @@ BOOST_AUTO_TEST_CASE(bad_words_are_refused_after_the_good_ones) {
                {"Received words", "title"},
                {"a,b,c,d,symbol", "title"},
                {"[1, 2, 3", "inside brackets"},
+               {"#DIV/0!,2,3,4", "spreadsheet"},
                {"]", "closes no bracket"},
                {"/* 1 2 3 4", "comment"},
                {std::string{"1 2\0", 4}, "binary"}}) {
@@ -150,6 +154,7 @@ BOOST_AUTO_TEST_CASE(bad_words_are_refused_after_the_good_ones) {
 BOOST_AUTO_TEST_CASE(bad_soft_values_are_refused) {
     for (const auto& [saved, cause] : Cases{{"1 2 3 4 5", "5 values, but a word has 2 x 3 = 6"},
                                             {"1 2 3 4\n5 6 7\n", "7 values since line 1"},
+                                            {"1,(2),3,4,5,6", "minus sign"},
                                             {"1 2 3 4 5 nan", "NaN"},
                                             {"1 2 3 4 5 6x", "'6x' is not a number"},
                                             {"1 2\n3 4\n5 6", "transposed"},
@@ -164,7 +169,8 @@ BOOST_AUTO_TEST_CASE(bad_soft_values_are_refused) {
 
 BOOST_AUTO_TEST_CASE(bad_lists_are_refused) {
     for (const char* list : {"-1", "1.5", "0-62", "0:62", "5..2", "1..", "..1", "1..2..3", "1...3",
-                             "1,,2", "x", "18446744073709551616", "0..18446744073709551615"}) {
+                             "1,,2", ",1,2", "5,\"12,345\"", "5;12 345", "5\n1,000\n", "x",
+                             "18446744073709551616", "0..18446744073709551615"}) {
         BOOST_CHECK_THROW(static_cast<void>(command::parse_list(list)), command::Failure);
     }
 }

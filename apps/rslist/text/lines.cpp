@@ -177,6 +177,9 @@ void Lines::decode(std::size_t bytes) {
     if (line_.ends_with(dos_end_of_file)) {
         line_.pop_back();
     }
+    if (line_.starts_with("```")) {
+        line_.clear();
+    }
 }
 
 } // namespace rslist::command

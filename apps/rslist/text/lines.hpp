@@ -12,6 +12,7 @@ namespace rslist::command {
 
 /// The lines of a text in UTF-8, UTF-16 or UTF-32, with any line ending. They come out as UTF-8,
 /// without byte-order marks, and with typographic spaces, minus signs and quotes made plain.
+/// The fence of a Markdown code block is a blank line.
 class Lines {
 public:
     /// `input` must outlive it.

@@ -32,7 +32,7 @@ void append_range(const Tokens& tokens, std::string_view text, std::vector<std::
 
 std::vector<std::uint64_t> read_list(Input& input) {
     std::vector<std::uint64_t> list;
-    Tokens tokens{input};
+    Tokens tokens{input, Content::list};
     for (Token token = tokens.next(); token.kind != Token::Kind::input_end; token = tokens.next()) {
         if (token.kind == Token::Kind::value) {
             append_range(tokens, token.text, list);

@@ -22,10 +22,11 @@ struct Token {
     std::string_view text{}; ///< Of a value, valid until the next token.
 };
 
-/// What a comma between two digits is.
-enum class Commas {
-    separate,       ///< Always a separator.
-    may_be_decimal, ///< A decimal point, on a line whose values are separated by something else.
+/// What a text holds, which decides the forms that could be misread.
+enum class Content {
+    symbols, ///< Rows of a known length, which gives away a value too many or too few.
+    reals,   ///< They may have decimal commas.
+    list,    ///< Any number of whole numbers.
 };
 
 /// Splits text at spaces, commas, semicolons, colons and quotes. It passes over comments (#, //
@@ -33,8 +34,7 @@ enum class Commas {
 class Tokens {
 public:
     /// `input` must outlive it.
-    explicit Tokens(Input& input, Commas commas = Commas::separate) noexcept
-        : lines_{input}, commas_{commas} {}
+    Tokens(Input& input, Content content) noexcept : lines_{input}, content_{content} {}
 
     /// The next token. Throws a Failure for unbalanced brackets and for an empty cell.
     [[nodiscard]] Token next();
@@ -49,15 +49,13 @@ public:
 
 private:
     bool start_line();
-    void blank_comments();
-    void blank_declaration();
-    void spell_out_escapes();
-    void read_decimal_commas();
+    void read_forms();
     void pass_separator(char separator);
     std::string_view take_value();
+    void pass_own_parentheses(std::string_view value);
 
     Lines lines_;
-    Commas commas_;
+    Content content_;
     std::string line_;
     std::size_t position_ = 0;
     bool in_line_ = false;

@@ -72,7 +72,7 @@ std::vector<std::uint64_t> parse_shape(std::string_view text) {
         fail("the npy shape is {}, not a tuple", excerpt(text));
     }
     Input tuple{text, "the npy shape"};
-    Tokens tokens{tuple};
+    Tokens tokens{tuple, Content::symbols};
     std::vector<std::uint64_t> shape;
     for (Token token = tokens.next(); token.kind != Token::Kind::row_end; token = tokens.next()) {
         const auto size = parse_integer(token.text);

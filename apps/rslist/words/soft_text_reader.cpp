@@ -8,7 +8,7 @@
 namespace rslist::command {
 
 SoftTextReader::SoftTextReader(Input& input, const SoftShape& shape)
-    : tokens_{input, Commas::may_be_decimal}, shape_{shape} {}
+    : tokens_{input, Content::reals}, shape_{shape} {}
 
 bool SoftTextReader::step() {
     const Token token = tokens_.next();

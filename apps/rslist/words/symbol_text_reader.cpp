@@ -1,11 +1,11 @@
 #include "words/symbol_text_reader.hpp"
 
 #include "io/failure.hpp"
+#include "text/characters.hpp"
 #include "text/numbers.hpp"
 #include "words/symbols.hpp"
 
 #include <algorithm>
-#include <cctype>
 
 namespace rslist::command {
 namespace {
@@ -15,9 +15,8 @@ bool is_erasure(std::string_view text) {
 }
 
 bool is_hex_run(std::string_view text) {
-    return !text.empty() && std::ranges::all_of(text, [](char c) {
-        return c == '?' || std::isxdigit(static_cast<unsigned char>(c)) != 0;
-    });
+    return !text.empty() &&
+           std::ranges::all_of(text, [](char c) { return c == '?' || is_hex_digit(c); });
 }
 
 /// `run` cut into symbols of `digits` digits and erasures of `marks` question marks, if that
@@ -41,7 +40,7 @@ std::optional<std::vector<std::string>> cut(std::string_view run, std::size_t di
 } // namespace
 
 SymbolTextReader::SymbolTextReader(Input& input, Format format, SymbolShape shape)
-    : tokens_{input}, hex_{format == Format::hex}, shape_{std::move(shape)},
+    : tokens_{input, Content::symbols}, hex_{format == Format::hex}, shape_{std::move(shape)},
       record_(shape_.length * shape_.field.symbol_bytes()) {}
 
 bool SymbolTextReader::step() {
