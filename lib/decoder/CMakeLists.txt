@@ -1,9 +1,13 @@
 target_sources(rslist_objects PRIVATE
+  block_decoder.cpp
+  block_engine.cpp
+  block_plans.cpp
   calibration.cpp
   curve_fitting.cpp
   decoder.cpp
   guruswami_sudan.cpp
   hard_decoder.cpp
+  interpolation_parameters.cpp
   key_equation.cpp
   koetter_vardy.cpp
   koetter_vardy_plans.cpp
@@ -11,6 +15,7 @@ target_sources(rslist_objects PRIVATE
   names.cpp
   planner.cpp
   posteriors.cpp
+  pruning.cpp
   received_word.cpp
   reed_solomon_engine.cpp
   reed_solomon_plans.cpp

@@ -1,4 +1,4 @@
-#include "decoder/engine.hpp"
+#include "decoder/block_engine.hpp"
 #include "encoder/code_model.hpp"
 #include "encoder/symbol_io.hpp"
 
@@ -14,7 +14,9 @@ namespace {
 std::unique_ptr<detail::Engine> make_engine(const Code& code, const DecoderOptions& options,
                                             detail::Stopwatch stopwatch) {
     (void)plan(code, options);
-    return detail::make_reed_solomon_engine(code, options, stopwatch);
+    return code.family() == Family::reed_solomon
+               ? detail::make_reed_solomon_engine(code, options, stopwatch)
+               : detail::make_block_engine(code, options, stopwatch);
 }
 
 } // namespace

@@ -1,6 +1,7 @@
 #include "decoder/planner.hpp"
 
 #include "algebra/fail.hpp"
+#include "decoder/block_plans.hpp"
 #include "decoder/reed_solomon_plans.hpp"
 
 #include <rslist/limits.hpp>
@@ -34,6 +35,19 @@ std::optional<std::size_t> last_where(std::size_t first, std::size_t last, Predi
         }
     }
     return first;
+}
+
+bool has_blocks(const Code& code) {
+    return code.family() != Family::reed_solomon;
+}
+
+std::optional<Plan> plan_for_family(const Code& code, const DecoderOptions& options,
+                                    std::size_t radius, std::size_t erasures) {
+    if (!has_blocks(code)) {
+        return plan_reed_solomon(code, options, radius, erasures);
+    }
+    const std::optional<BlockPlan> found = plan_block_code(code, options, radius, erasures);
+    return found ? std::optional{found->plan} : std::nullopt;
 }
 
 void require_ranges(const DecoderOptions& options) {
@@ -81,15 +95,16 @@ double log_expected_list_size(const Code& code, std::size_t radius, std::size_t 
 
 Planner::Planner(const Code& code, const DecoderOptions& options) : code_{code}, options_{options} {
     require_ranges(options);
-    if (code.family() != Family::reed_solomon) {
-        fail(ErrorKind::unsupported, "only Reed-Solomon codes can be decoded");
+    if (has_blocks(code)) {
+        require_block_options(code, options);
+    } else {
+        require_reed_solomon_options(code, options);
     }
-    require_reed_solomon_options(code, options);
 }
 
 bool Planner::takes_shortcuts() const noexcept {
-    return options_.mode == Mode::unique ||
-           (options_.mode == Mode::automatic && options_.solver == Solver::automatic);
+    const bool any_algorithm = options_.mode == Mode::automatic || has_blocks(code_);
+    return options_.mode == Mode::unique || (any_algorithm && options_.solver == Solver::automatic);
 }
 
 std::size_t Planner::unique_radius(std::size_t erasures) const noexcept {
@@ -101,7 +116,7 @@ std::optional<Plan> Planner::reaching(const DecoderOptions& options, std::size_t
     if (radius >= code_.distance() - erasures) {
         return std::nullopt;
     }
-    std::optional<Plan> plan = plan_reed_solomon(code_, options, radius, erasures);
+    std::optional<Plan> plan = plan_for_family(code_, options, radius, erasures);
     if (plan) {
         // Past the Johnson radius the list itself can be most of the work.
         constexpr double seconds_a_symbol = 5e-9;
@@ -139,7 +154,8 @@ std::optional<Plan> Planner::by_default(std::size_t erasures) const {
     };
     const auto is_cheap = [&](std::size_t radius) {
         const std::optional<Plan> plan = reaching(neutral, radius, erasures);
-        return plan && plan->seconds <= budget;
+        return (plan && plan->seconds <= budget) ||
+               (has_blocks(code_) && is_design_radius(code_, radius, erasures));
     };
     const std::size_t wanted =
         last_where(t + 1, code_.distance() - 1 - erasures, [&](std::size_t radius) {
@@ -172,8 +188,9 @@ void Planner::refuse(std::size_t radius, std::size_t erasures) const {
         const std::string solver = options_.solver == Solver::automatic
                                        ? ""
                                        : message(" with solver ", name(options_.solver));
+        const bool below_distance = radius < code_.distance() - erasures;
         fail(ErrorKind::unsupported, subject, " is out of reach of mode ", name(options_.mode),
-             solver, advice);
+             solver, below_distance ? exponent_obstacle(code_, radius, erasures) : "", advice);
     }
     if (plan->seconds > options_.max_seconds) {
         fail(ErrorKind::limit, subject, " would take about ", plan->seconds,
@@ -184,17 +201,18 @@ void Planner::refuse(std::size_t radius, std::size_t erasures) const {
 }
 
 std::vector<Plan> Planner::rungs(const Plan& last, std::size_t erasures) const {
+    // A Reed-Solomon decoder has tried t already.
+    const std::size_t lowest = unique_radius(erasures) + (has_blocks(code_) ? 0 : 1);
     std::vector<Plan> plans{last};
     while (takes_shortcuts() && plans.back().radius > 0) {
         const double budget = rung_share * plans.back().seconds;
         std::optional<Plan> cheaper;
-        (void)last_where(unique_radius(erasures) + 1, plans.back().radius - 1,
-                         [&](std::size_t radius) {
-                             const std::optional<Plan> plan = fitting(radius, erasures);
-                             const bool cheap = plan && plan->seconds <= budget;
-                             cheaper = cheap ? plan : cheaper;
-                             return cheap;
-                         });
+        (void)last_where(lowest, plans.back().radius - 1, [&](std::size_t radius) {
+            const std::optional<Plan> plan = fitting(radius, erasures);
+            const bool cheap = plan && plan->seconds <= budget;
+            cheaper = cheap ? plan : cheaper;
+            return cheap;
+        });
         if (!cheaper) {
             break;
         }
