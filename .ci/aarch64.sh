@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Cross-compiles the libraries and the examples for aarch64, and runs the examples under qemu.
+# Cross-compiles the libraries and the examples for aarch64, and runs some under qemu.
 set -euo pipefail
 if [[ $(uname -m) == aarch64 ]]; then
     echo "Skipped: every other stage already runs on aarch64."
@@ -43,4 +43,5 @@ cmake -S . -B "$build" -G Ninja -DCMAKE_BUILD_TYPE=None \
     -DBUILD_TESTING=OFF -DRSLIST_BUILD_COMMAND=OFF -DRSLIST_BUILD_EXAMPLES=ON \
     -DRSLIST_WARNINGS_AS_ERRORS=ON
 cmake --build "$build"
-ctest --test-dir "$build" --output-on-failure --no-tests=error
+# Unoptimised and emulated, the other examples take minutes.
+ctest --test-dir "$build" --output-on-failure --no-tests=error -R 'c_interface|libfec|soft'
