@@ -6,6 +6,7 @@
 #include <rslist/limits.hpp>
 
 #include <array>
+#include <map>
 
 namespace rslist::detail {
 namespace {
@@ -69,12 +70,38 @@ private:
             check(space.origin, blocks);
             return;
         }
+        if (space.directions.size() == 1) {
+            search_line(space.origin, space.directions.front(), blocks);
+            return;
+        }
         const std::vector<std::size_t> order = by_dimension_left(space, blocks);
         // Fewer than `agreement` blocks leave the whole space, so each of these shrinks it.
         for (Blocks rest = order; rest.size() >= agreement_; rest = rest.subspan(1)) {
             AffineSpace<F> smaller = space;
             constrain(field_, smaller, columns_of(rest.front()));
             search(smaller, rest);
+        }
+    }
+
+    // On a line, a block that can tell the points apart matches one at most, and votes for it.
+    void search_line(const Elements<F>& origin, View<F> direction, Blocks blocks) {
+        std::map<Element<F>, std::size_t> votes;
+        std::size_t abstentions = 0;
+        for (const std::size_t block : blocks) {
+            const View<F> slopes = part(direction, block);
+            const auto slope = std::ranges::find_if(slopes, std::identity{});
+            if (slope == slopes.end()) {
+                ++abstentions;
+            } else {
+                ++votes[field_.divide(origin[&*slope - direction.data()], *slope)];
+            }
+        }
+        for (const auto& [step, count] : votes) {
+            if (count + abstentions >= agreement_) {
+                Elements<F> point = origin;
+                add_scaled(field_, point, direction, field_.negate(step));
+                check(point, blocks);
+            }
         }
     }
 
@@ -133,11 +160,16 @@ std::vector<Poly<F>> prune(const BlockWord<F>& word, AffineSpace<F> messages,
 Cost pruning_cost(const Code& code, std::size_t dimension, std::size_t blocks,
                   std::size_t agreement) {
     constexpr double row_overhead = 20e-9;
+    constexpr double vote_overhead = 50e-9;
     const auto row = static_cast<double>(code.length() + code.dimension());
     const double row_seconds = row * multiply_add_seconds(code.field());
     const std::size_t branches = blocks - agreement + 1;
     std::array<double, limits::variables> seconds{}; // For a space of each dimension.
-    for (std::size_t r = 1; r <= dimension; ++r) {
+    const std::size_t fewest_votes = agreement - (code.dimension() - 1) / code.block_size();
+    const std::size_t winners = blocks / fewest_votes;
+    seconds[1] = static_cast<double>(blocks) * vote_overhead +
+                 2 * static_cast<double>(winners) * row_seconds;
+    for (std::size_t r = 2; r <= dimension; ++r) {
         const double row_operations = static_cast<double>((r + 1) * (r + 2)) / 2;
         seconds[r] = row_operations * (static_cast<double>(blocks) * row_overhead +
                                        static_cast<double>(branches + 1) * row_seconds);

@@ -7,7 +7,7 @@
 namespace rslist::detail {
 namespace {
 
-// The most bits in an element of F[X]/E. Finding and testing E takes about a second there.
+// The most bits in an element of F[X]/E. Finding E can take seconds there.
 constexpr std::size_t largest_extension_bits = 8192;
 
 void require_variables(std::size_t variables) {

@@ -125,6 +125,18 @@ Polynomial linear_factors(Polynomial polynomial) {
     return NTL::GCD(frobenius - Polynomial{NTL::INIT_MONO, 1}, polynomial);
 }
 
+// Fitted to NTL's times, modulo a polynomial whose coefficients hold that many symbols in all.
+double squaring_seconds(const Field& field, double symbols) {
+    constexpr double binary_unit = 2e-9;
+    constexpr double binary_growth = 1.3;
+    constexpr double prime_unit = 35e-9;
+    constexpr double prime_unit_a_bit = 1.2e-9;
+    if (field.is_binary()) {
+        return binary_unit * std::pow(symbols * field.bits(), binary_growth);
+    }
+    return (prime_unit + prime_unit_a_bit * field.bits()) * symbols * std::log2(2 * symbols);
+}
+
 } // namespace
 
 template <class F>
@@ -154,15 +166,10 @@ std::optional<Cost> extension_roots_cost(const Field& field, double k, double de
     if (symbols > most_symbols) {
         return std::nullopt;
     }
-    constexpr double overhead = 1e-4;
-    constexpr double prime_seconds = 1e-8;
-    constexpr double binary_seconds = 1e-9;
-    constexpr double karatsuba = 1.585;
+    constexpr double overhead = 2e-4;
     constexpr double bytes_a_symbol = 500;
     const double squarings = k * field.bits();
-    const double squaring = field.is_binary()
-                                ? binary_seconds * std::pow(symbols * field.bits(), karatsuba)
-                                : prime_seconds * symbols * std::log2(2 * symbols);
+    const double squaring = squaring_seconds(field, symbols);
     return Cost{overhead + squarings * squaring, bytes_a_symbol * symbols};
 }
 

@@ -125,10 +125,10 @@ BOOST_AUTO_TEST_CASE(a_tie_is_ambiguous_until_the_callback_breaks_it) {
 }
 
 BOOST_AUTO_TEST_CASE(long_lists_of_spliced_codewords_are_complete) {
-    const Code low_rate = Code::folded({Field::prime(65537), 1024, 16, 32, 8});
+    const Code low_rate = Code::folded({Field::prime(65537), 4096, 256, 64, 8});
     for (const Code& code : {low_rate, parvaresh_vardy_example()}) {
         Random random{9};
-        std::vector<Word> parts(7);
+        std::vector<Word> parts(code.family() == Family::folded ? 5 : 7);
         std::ranges::generate(parts, [&] { return random_codeword(code, random); });
         std::ranges::sort(parts);
         Decoder decoder{code, {.radius = code.positions() - code.positions() / parts.size()}};
