@@ -1,0 +1,9 @@
+if(NOT RSLIST_BUILD_COMMAND)
+  return()
+endif()
+
+rslist_add_tests(simulate
+  channels.cpp curves.cpp demo.cpp formulas.cpp plots.cpp published.cpp ranks.cpp threads.cpp
+  usage.cpp)
+target_link_libraries(simulate_tests PRIVATE
+  rslist_command_parts rslist::static rslist_test_shell nlohmann_json::nlohmann_json)
