@@ -29,6 +29,9 @@ inline constexpr Flag interleave_flag{"--interleave", "I",
 /// The code that the flags choose. Throws for flags that are missing or do not go together.
 [[nodiscard]] Code code_from(const Arguments& arguments);
 
+/// Whether the flags of `code` make sure that each of its words starts with the message.
+[[nodiscard]] bool starts_with_message(const Arguments& arguments, const Code& code);
+
 /// The words in a frame of `code`: --interleave, or 1.
 [[nodiscard]] std::size_t interleave_from(const Arguments& arguments, const Code& code);
 

@@ -94,6 +94,7 @@ DecodeJob decode_job_from(const Arguments& arguments) {
     const std::size_t depth = interleave_from(arguments, code);
     DecodeJob job{.code = code,
                   .depth = depth,
+                  .starts_with_message = starts_with_message(arguments, code),
                   .options = decoder_options_from(arguments),
                   .erasures = positions_from(arguments, erasures_flag, depth * code.positions()),
                   .soft = arguments.choice(soft_flag, {SoftKind::llr, SoftKind::samples,

@@ -23,7 +23,8 @@ enum class SoftKind { llr, samples, probabilities, powers };
 /// Everything that the flags of rslist decode ask for.
 struct DecodeJob {
     Code code;
-    std::size_t depth; ///< Words in a record.
+    std::size_t depth;        ///< Words in a record.
+    bool starts_with_message; ///< Then the message needs no extracting.
     DecoderOptions options;
     std::vector<std::size_t> erasures; ///< In every record, each once and ascending.
     std::optional<SoftKind> soft;

@@ -128,9 +128,13 @@ private:
         }
     }
 
-    void write_message(ConstSymbolSpan word, Product& product) {
-        writer_.append(product.output,
-                       [&](SymbolSpan message) { codec_.extract_message(word, message); });
+    void write_message(const SymbolSpan& word, Product& product) {
+        if (job_->starts_with_message) {
+            writer_.append_start(product.output, word);
+        } else {
+            writer_.append(product.output,
+                           [&](SymbolSpan message) { codec_.extract_message(word, message); });
+        }
     }
 
     void write_lists(const Record& record, const std::vector<CandidateList>& lists,

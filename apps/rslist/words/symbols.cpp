@@ -25,8 +25,7 @@ SymbolWriter::SymbolWriter(Format format, const Field& field, std::size_t length
     : format_{format}, length_{length}, width_{field.symbol_bytes()}, digits_{hex_digits(field)},
       record_(length * width_, '\0') {}
 
-void SymbolWriter::append_line(std::string& output) const {
-    const ConstSymbolSpan symbols{record_.data(), length_, width_};
+void SymbolWriter::append_line(std::string& output, ConstSymbolSpan symbols) const {
     for (std::size_t i = 0; i < length_; ++i) {
         const Symbol symbol = symbol_at(symbols, i);
         if (format_ == Format::hex) {

@@ -28,16 +28,22 @@ public:
     /// Appends to `output` the symbols that fill(SymbolSpan) writes, or nothing if it throws.
     template <class Fill>
     void append(std::string& output, Fill fill) {
-        fill(SymbolSpan{record_.data(), length_, width_});
+        const SymbolSpan record{record_.data(), length_, width_};
+        fill(record);
+        append_start(output, record);
+    }
+
+    /// Appends the record with which `symbols` start. They have the field's own width.
+    void append_start(std::string& output, const ConstSymbolSpan& symbols) const {
         if (format_ == Format::bin) {
-            output += record_;
+            output.append(static_cast<const char*>(symbols.data()), record_.size());
         } else {
-            append_line(output);
+            append_line(output, symbols);
         }
     }
 
 private:
-    void append_line(std::string& output) const;
+    void append_line(std::string& output, ConstSymbolSpan symbols) const;
 
     Format format_;
     std::size_t length_;
