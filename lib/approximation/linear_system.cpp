@@ -128,8 +128,7 @@ Poly<F> least_combination(const F& field, const Vectors<F>& basis,
 } // namespace
 
 template <class F>
-std::vector<Poly<F>> expand_fractions(const F& field, const Approximation<F>& problem,
-                                      std::size_t i) {
+Vectors<F> expand_fractions(const F& field, const Approximation<F>& problem, std::size_t i) {
     const Congruence<F>& congruence = problem.congruences[i];
     const std::size_t degree = congruence.degree();
     const std::size_t terms =
@@ -177,8 +176,7 @@ Solution<F> solve_as_linear_system(const F& field, const Approximation<F>& probl
 }
 
 #define RSLIST_INSTANTIATE(F)                                                                      \
-    template std::vector<Poly<F>> expand_fractions(const F&, const Approximation<F>&,              \
-                                                   std::size_t);                                   \
+    template Vectors<F> expand_fractions(const F&, const Approximation<F>&, std::size_t);          \
     template ToeplitzLike<F> blank_system(const Approximation<F>&);                                \
     template Solution<F> solve_as_linear_system(const F&, const Approximation<F>&,                 \
                                                 const SolverChoice&);

@@ -9,8 +9,7 @@ namespace rslist::detail {
 /// For each j, the first M_i + N_j - 1 terms of F_ij / P_i as a series in 1 / X, from the term in
 /// 1 / X on. That is the paper's S*_ij: the quotient of the two reversals.
 template <class F>
-std::vector<Poly<F>> expand_fractions(const F& field, const Approximation<F>& problem,
-                                      std::size_t i);
+Vectors<F> expand_fractions(const F& field, const Approximation<F>& problem, std::size_t i);
 
 /// The sizes M and N of the system, with a generator of mu + nu zero vectors on each side.
 template <class F>
