@@ -40,7 +40,10 @@ run_with_pkg_config tests/c/every_function.c rslist
 run_with_pkg_config apps/examples/libfec_program.c rslist-fec
 
 echo "-- Each public header on its own"
-(cd "$prefix/include" && c++ -std=c++20 -fsyntax-only -Wall -Wextra -Werror -I. -x c++ rslist/*)
+for header in "$prefix"/include/rslist/*; do
+    c++ -std=c++20 -fsyntax-only -Wall -Wextra -Werror -I"$prefix/include" -include "$header" \
+        -x c++ /dev/null
+done
 
 echo "-- Without the shared library"
 rm "$prefix"/lib/librslist.so*
