@@ -63,7 +63,10 @@ BOOST_AUTO_TEST_CASE(a_folded_code_has_a_radius_for_each_s) {
             radii[row["variables"]] = row["largest_radius"];
         }
     }
-    BOOST_TEST(radii.at(1) == 24);
+    BOOST_TEST(radii.size() == 16);
+    for (const auto& [s, radius] : radii) {
+        BOOST_TEST(radius == largest_radius(Code::folded({Field::prime(65537), 1024, 256, 16, s})));
+    }
     BOOST_TEST(radii.at(4) >= 35);
 }
 
