@@ -5,14 +5,11 @@
 
 namespace rslist::detail {
 
-struct NtlTransform::Representation {
-    NTL::fftRep values;
-};
-
-struct NtlTransform::Context {
-    explicit Context(std::uint64_t prime) : modulus{prime} {}
+struct NtlTransform::State {
+    State(std::uint64_t prime, std::size_t slots) : modulus{prime}, spectra(slots) {}
 
     NtlModulus modulus;
+    std::vector<NTL::fftRep> spectra;
     NTL::zz_pX polynomial;
     NTL::fftRep sum;
     NTL::fftRep term;
@@ -26,35 +23,36 @@ TransformTiming NtlTransform::timing(const F& /*field*/, unsigned log_size, std:
     return {call_ns + size * log_size * layer_ns, size * product_ns};
 }
 
-NtlTransform::NtlTransform(const F& field, unsigned log_size, std::size_t /*terms*/)
-    : context_{std::make_unique<Context>(field.size())}, log_size_{log_size} {}
+NtlTransform::NtlTransform(const F& field, unsigned log_size, std::size_t /*terms*/,
+                           std::size_t slots)
+    : field_{field}, log_size_{log_size}, state_{std::make_unique<State>(field.size(), slots)} {}
 
 NtlTransform::~NtlTransform() = default;
 
-NtlTransform::Spectrum NtlTransform::forward(View<F> polynomial) const {
-    NTL::zz_pX& converted = context_->polynomial;
+void NtlTransform::load(std::size_t slot, View<F> polynomial) {
+    NTL::zz_pX& converted = state_->polynomial;
     converted.SetLength(static_cast<long>(polynomial.size()));
     NTL::zz_p* target = converted.rep.elts();
     for (const std::uint64_t coefficient : polynomial) {
         (target++)->LoopHole() = static_cast<long>(coefficient);
     }
     converted.normalize();
-    auto spectrum = std::make_shared<Representation>();
-    NTL::TofftRep(spectrum->values, converted, log_size_);
-    return spectrum;
+    NTL::TofftRep(state_->spectra[slot], converted, log_size_);
 }
 
-void NtlTransform::sum_of_products(std::span<const Spectrum* const> a,
-                                   std::span<const Spectrum* const> b, std::uint64_t* out) {
-    NTL::mul(context_->sum, (*a[0])->values, (*b[0])->values);
-    for (std::size_t i = 1; i < a.size(); ++i) {
-        NTL::mul(context_->term, (*a[i])->values, (*b[i])->values);
-        NTL::add(context_->sum, context_->sum, context_->term);
+void NtlTransform::add_products(std::span<const SlotPair> pairs, Window window,
+                                std::uint64_t* out) {
+    State& state = *state_;
+    NTL::mul(state.sum, state.spectra[pairs[0].a], state.spectra[pairs[0].b]);
+    for (const SlotPair& pair : pairs.subspan(1)) {
+        NTL::mul(state.term, state.spectra[pair.a], state.spectra[pair.b]);
+        NTL::add(state.sum, state.sum, state.term);
     }
-    const long size = 1L << log_size_;
-    NTL::FromfftRep(context_->polynomial, context_->sum, 0, size - 1);
-    for (long i = 0; i < size; ++i) {
-        out[i] = static_cast<std::uint64_t>(NTL::rep(NTL::coeff(context_->polynomial, i)));
+    NTL::FromfftRep(state.polynomial, state.sum, static_cast<long>(window.begin),
+                    static_cast<long>(window.end) - 1);
+    for (const NTL::zz_p& coefficient : state.polynomial.rep) {
+        *out = field_.add(*out, static_cast<std::uint64_t>(NTL::rep(coefficient)));
+        ++out;
     }
 }
 

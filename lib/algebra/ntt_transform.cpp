@@ -1,10 +1,31 @@
 #include "algebra/transforms.hpp"
 
+#include <array>
+
 namespace rslist::detail {
 namespace {
 
-// Each is below 2^31 and is 1 modulo 2^25.
-constexpr std::array<std::uint32_t, 3> helper_primes{2113929217, 2013265921, 1811939329};
+// Each is just below 2^30 and is 1 modulo 2^20.
+constexpr std::array<std::uint32_t, 4> helper_primes{1053818881, 1051721729, 1045430273,
+                                                     1007681537};
+
+// [i][j] is the inverse of prime j modulo prime i, by Fermat's theorem.
+constexpr auto radix_inverses = [] {
+    struct Residues {
+        std::uint64_t prime;
+        [[nodiscard]] constexpr std::uint64_t multiply(std::uint64_t a, std::uint64_t b) const {
+            return a * b % prime;
+        }
+    };
+    std::array<std::array<std::uint32_t, helper_primes.size()>, helper_primes.size()> inverses{};
+    for (std::size_t i = 0; i < inverses.size(); ++i) {
+        for (std::size_t j = 0; j < i; ++j) {
+            inverses[i][j] = static_cast<std::uint32_t>(power(
+                Residues{helper_primes[i]}, std::uint64_t{helper_primes[j]}, helper_primes[i] - 2));
+        }
+    }
+    return inverses;
+}();
 
 const NarrowPrimeField& helper_field(Kernel kernel, std::size_t index) {
     constexpr auto kernels = static_cast<std::size_t>(Kernel::gfni) + 1;
@@ -28,6 +49,18 @@ std::size_t helpers_needed(const NarrowPrimeField& field, unsigned log_size, std
     return count;
 }
 
+std::vector<const NarrowPrimeField*> channels_for(const NarrowPrimeField& field, unsigned log_size,
+                                                  std::size_t terms) {
+    std::vector<const NarrowPrimeField*> channels(helpers_needed(field, log_size, terms));
+    for (std::size_t index = 0; index < channels.size(); ++index) {
+        channels[index] = &helper_field(field.description().kernel(), index);
+    }
+    if (channels.empty()) {
+        channels.push_back(&field);
+    }
+    return channels;
+}
+
 } // namespace
 
 TransformTiming NttTransform::timing(const F& field, unsigned log_size, std::size_t terms) {
@@ -35,62 +68,43 @@ TransformTiming NttTransform::timing(const F& field, unsigned log_size, std::siz
                          std::max<std::size_t>(1, helpers_needed(field, log_size, terms)));
 }
 
-NttTransform::NttTransform(const F& field, unsigned log_size, std::size_t terms)
-    : field_{field}, kernels_{kernel_set(field.description().kernel()).ntt}, size_{std::size_t{1}
-                                                                                   << log_size} {
-    const std::size_t helpers = helpers_needed(field, log_size, terms);
-    for (std::size_t index = 0; index < helpers; ++index) {
-        channels_.push_back(&helper_field(field.description().kernel(), index));
-    }
-    if (channels_.empty()) {
-        channels_.push_back(&field);
-    }
-    sums_ = Spectrum::uninitialised(channels_.size() * size_);
-}
+NttTransform::NttTransform(const F& field, unsigned log_size, std::size_t terms, std::size_t slots)
+    : field_{field}, kernels_{kernel_set(field.description().kernel()).ntt}, channels_{channels_for(
+                                                                                 field, log_size,
+                                                                                 terms)},
+      log_size_{log_size}, spectra_{std::size_t{1} << log_size, channels_.size(), slots} {}
 
-NttTransform::Spectrum NttTransform::forward(View<F> polynomial) const {
-    auto spectrum = Spectrum::uninitialised(channels_.size() * size_);
-    std::uint32_t* data = spectrum.data();
-    for (const F* channel : channels_) {
-        std::fill(std::copy(polynomial.begin(), polynomial.end(), data), data + size_, 0);
-        if (channel->size() < field_.size()) {
-            channel->scale(data, data, 1, channel->padded(polynomial.size()));
-        }
-        kernels_.forward(channel->constants(), data, size_, channel->ntt_twiddles().forward.data());
-        data += size_;
+void NttTransform::load(std::size_t slot, View<F> polynomial) {
+    for (std::size_t i = 0; i < channels_.size(); ++i) {
+        kernels_.forward(channels_[i]->constants(), spectra_.fill(slot, i, polynomial),
+                         std::size_t{1} << log_size_, channels_[i]->ntt_twiddles().forward.data());
     }
-    return spectrum;
 }
 
 // Garner's algorithm: channel i becomes digit i of the sum in the mixed radix of the primes.
-void NttTransform::sum_of_products(std::span<const Spectrum* const> a,
-                                   std::span<const Spectrum* const> b, std::uint32_t* out) {
-    gather_factors(factors_, a, b);
-    std::uint32_t radix_in_field = 1;
+void NttTransform::add_products(std::span<const SlotPair> pairs, Window window,
+                                std::uint32_t* out) {
+    const std::size_t count = window.end - window.begin;
+    std::uint32_t place = 1;
     for (std::size_t i = 0; i < channels_.size(); ++i) {
         const F& channel = *channels_[i];
-        std::uint32_t* const digits = sums_.data() + i * size_;
-        kernels_.sum_of_products(channel.constants(), sums_.data(), factors_.data(),
-                                 factors_.data() + a.size(), a.size(), i * size_, (i + 1) * size_);
-        kernels_.inverse(channel.constants(), digits, size_, channel.ntt_twiddles().inverse.data());
+        std::uint32_t* const sums = spectra_.sum_products(kernels_, channel.constants(), pairs, i);
+        kernels_.inverse(channel.constants(), sums, std::size_t{1} << log_size_,
+                         channel.ntt_twiddles().inverse.data());
+        std::uint32_t* const digits = sums + window.begin;
         const auto size_inverse =
-            channel.negate(static_cast<std::uint32_t>((channel.size() - 1) / size_));
+            channel.negate(static_cast<std::uint32_t>(channel.size() >> log_size_));
         if (&channel == &field_) {
-            channel.scale(out, digits, size_inverse, size_);
+            field_.axpy(out, digits, size_inverse, count);
             return;
         }
-        channel.scale(digits, digits, size_inverse, size_);
+        channel.scale(digits, digits, size_inverse, count);
         for (std::size_t j = 0; j < i; ++j) {
-            const std::uint32_t radix = channel.from_integer(channels_[j]->size());
-            channel.axpy(digits, sums_.data() + j * size_, channel.negate(1), size_);
-            channel.scale(digits, digits, channel.inverse(radix), size_);
+            channel.axpy(digits, spectra_.sums(j) + window.begin, channel.negate(1), count);
+            channel.scale(digits, digits, radix_inverses[i][j], count);
         }
-        if (i == 0) {
-            field_.scale(out, digits, 1, size_);
-        } else {
-            field_.axpy(out, digits, radix_in_field, size_);
-        }
-        radix_in_field = field_.multiply(radix_in_field, field_.from_integer(channel.size()));
+        field_.axpy(out, digits, place, count);
+        place = field_.multiply(place, field_.from_integer(channel.size()));
     }
 }
 

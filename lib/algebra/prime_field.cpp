@@ -25,12 +25,18 @@ template <class T>
 std::vector<std::uint32_t> bit_reversed_powers(const PrimeField<T>& field, T root,
                                                unsigned log_size) {
     const std::size_t blocks = std::size_t{1} << (log_size - 1);
-    std::vector<T> powers(blocks + max_vector_bytes);
+    std::vector<T> powers(blocks);
     powers[0] = 1;
     for (std::size_t known = 1; known < blocks; known *= 2) {
         field.scale(&powers[known], powers.data(), power(field, root, blocks / (2 * known)), known);
     }
-    return {powers.begin(), powers.end()};
+    std::vector<std::uint32_t> prepared(2 * blocks + max_vector_bytes);
+    for (std::size_t j = 0; j < blocks; ++j) {
+        prepared[2 * j] = static_cast<std::uint32_t>(powers[j]);
+        prepared[2 * j + 1] =
+            static_cast<std::uint32_t>((std::uint64_t{powers[j]} << 32U) / field.size());
+    }
+    return prepared;
 }
 
 } // namespace
@@ -56,7 +62,9 @@ T PrimeField<T>::invert(T a) const {
 
 template <class T>
 unsigned PrimeField<T>::max_ntt_log_size() const noexcept {
-    return std::min<unsigned>(std::countr_zero(prime_ - 1), longest_ntt_log_size);
+    return prime_ < ntt_prime_bound
+               ? std::min<unsigned>(std::countr_zero(prime_ - 1), longest_ntt_log_size)
+               : 0;
 }
 
 template <class T>

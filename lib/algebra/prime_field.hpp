@@ -9,8 +9,10 @@ namespace rslist::detail {
 
 /// Primes below this fit 32-bit lanes.
 inline constexpr std::uint64_t narrow_prime_bound = std::uint64_t{1} << 31U;
+/// Primes below this leave the NTT its two spare bits.
+inline constexpr std::uint64_t ntt_prime_bound = std::uint64_t{1} << 30U;
 
-/// Powers of a root of unity of order 2^log_size, and of its inverse, in bit-reversed order.
+/// Powers of a root of unity, and of its inverse, in bit-reversed order, each with Shoup's ratio.
 struct NttTwiddles {
     std::vector<std::uint32_t> forward;
     std::vector<std::uint32_t> inverse;
@@ -51,7 +53,7 @@ public:
 
     /// The base-2 logarithm of the longest NTT modulo this prime.
     [[nodiscard]] unsigned max_ntt_log_size() const noexcept;
-    /// For primes below 2^31 with max_ntt_log_size() >= 1.
+    /// For primes with max_ntt_log_size() >= 1.
     [[nodiscard]] const NttTwiddles& ntt_twiddles() const;
 
 private:
@@ -63,6 +65,6 @@ private:
 };
 
 /// The base-2 logarithm of the longest NTT for any prime. It bounds the tables of twiddles.
-inline constexpr unsigned longest_ntt_log_size = 19;
+inline constexpr unsigned longest_ntt_log_size = 18;
 
 } // namespace rslist::detail

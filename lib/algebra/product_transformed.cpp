@@ -22,20 +22,19 @@ std::size_t blocks_of(std::size_t length, std::size_t block) {
 }
 
 template <class T>
-double total_blocks(std::span<const std::span<const T>> entries, std::size_t block) {
+std::size_t total_blocks(std::span<const std::span<const T>> entries, std::size_t block) {
     std::size_t total = 0;
     for (const auto entry : entries) {
         total += entry.size() <= block ? std::min<std::size_t>(entry.size(), 1)
                                        : blocks_of(entry.size(), block);
     }
-    return static_cast<double>(total);
+    return total;
 }
 
 template <class F>
 class TransformedProduct {
 public:
     using Transform = TransformFor<F>;
-    using Spectrum = typename Transform::Spectrum;
 
     TransformedProduct(const F& field, const ProductTask<F>& task) : field_{field}, task_{task} {}
 
@@ -69,22 +68,34 @@ public:
         return best;
     }
 
+    // The spectra of all of b stay. Those of a are made a row at a time, in the slots after them.
     void run(const Blocking& blocking) const {
-        Transform transform{field_, blocking.log_size, terms()};
-        const auto b_spectra = forward(transform, task_.b, blocking.b_block);
-        Elements<F> block(std::size_t{1} << blocking.log_size);
-        Pairs pairs;
+        std::size_t row_blocks = 0;
         for (std::size_t i = 0; i < task_.rows; ++i) {
-            const auto a_spectra =
-                forward(transform, task_.a.subspan(i * task_.inner, task_.inner), blocking.a_block);
+            row_blocks = std::max(row_blocks, total_blocks(row_of_a(i), blocking.a_block));
+        }
+        Transform transform{field_, blocking.log_size, terms(),
+                            total_blocks(task_.b, blocking.b_block) + row_blocks};
+        Slots b_slots{0};
+        Slots a_slots;
+        load(transform, task_.b, blocking.b_block, b_slots);
+        std::vector<SlotPair> pairs;
+        for (std::size_t i = 0; i < task_.rows; ++i) {
+            a_slots.assign(1, b_slots.back());
+            load(transform, row_of_a(i), blocking.a_block, a_slots);
             for (std::size_t j = 0; j < task_.columns; ++j) {
                 Poly<F>& out = task_.out[i * task_.columns + j];
-                const std::size_t end = task_.window.begin + out.size();
-                for (std::size_t index = first_result(blocking); index * blocking.step < end;
-                     ++index) {
-                    if (gather(pairs, a_spectra, b_spectra, j, index)) {
-                        transform.sum_of_products(pairs.a, pairs.b, block.data());
-                        add_block(out, block, index * blocking.step);
+                for (std::size_t index = first_result(blocking);; ++index) {
+                    const std::size_t offset = index * blocking.step;
+                    const std::size_t begin = std::max(offset, task_.window.begin);
+                    const std::size_t end = std::min(offset + (std::size_t{1} << blocking.log_size),
+                                                     task_.window.begin + out.size());
+                    if (begin >= end) {
+                        break;
+                    }
+                    if (gather(pairs, a_slots, b_slots, j, index)) {
+                        transform.add_products(pairs, {begin - offset, end - offset},
+                                               &out[begin - task_.window.begin]);
                     }
                 }
             }
@@ -92,11 +103,12 @@ public:
     }
 
 private:
-    using Spectra = std::vector<std::vector<Spectrum>>;
-    struct Pairs {
-        std::vector<const Spectrum*> a;
-        std::vector<const Spectrum*> b;
-    };
+    /// The blocks of entry e are in the slots from element e up to element e + 1.
+    using Slots = std::vector<std::size_t>;
+
+    [[nodiscard]] std::span<const View<F>> row_of_a(std::size_t row) const {
+        return task_.a.subspan(row * task_.inner, task_.inner);
+    }
 
     [[nodiscard]] std::size_t terms() const {
         return task_.inner * std::min(task_.longest_a, task_.longest_b);
@@ -109,8 +121,8 @@ private:
     }
 
     [[nodiscard]] double cost(const Blocking& blocking) const {
-        const double a_blocks = total_blocks(task_.a, blocking.a_block);
-        const double b_blocks = total_blocks(task_.b, blocking.b_block);
+        const auto a_blocks = static_cast<double>(total_blocks(task_.a, blocking.a_block));
+        const auto b_blocks = static_cast<double>(total_blocks(task_.b, blocking.b_block));
         const std::size_t all_results = blocks_of(task_.longest_a, blocking.a_block) +
                                         blocks_of(task_.longest_b, blocking.b_block) - 1;
         const std::size_t results =
@@ -122,41 +134,32 @@ private:
                a_blocks * b_blocks / static_cast<double>(task_.inner) * timing.product;
     }
 
-    static Spectra forward(const Transform& transform, std::span<const View<F>> entries,
-                           std::size_t block) {
-        Spectra spectra(entries.size());
-        for (std::size_t e = 0; e < entries.size(); ++e) {
-            for (View<F> rest = entries[e]; !rest.empty();) {
+    static void load(Transform& transform, std::span<const View<F>> entries, std::size_t block,
+                     Slots& slots) {
+        slots.reserve(entries.size() + 1);
+        for (View<F> rest : entries) {
+            std::size_t slot = slots.back();
+            while (!rest.empty()) {
                 const std::size_t length = std::min(block, rest.size());
-                spectra[e].push_back(transform.forward(rest.first(length)));
+                transform.load(slot++, rest.first(length));
                 rest = rest.subspan(length);
             }
+            slots.push_back(slot);
         }
-        return spectra;
     }
 
     // Finds the pairs of blocks that make one block of a result, and says whether there are any.
-    bool gather(Pairs& pairs, const Spectra& row, const Spectra& b, std::size_t column,
+    bool gather(std::vector<SlotPair>& pairs, const Slots& row, const Slots& b, std::size_t column,
                 std::size_t index) const {
-        pairs.a.clear();
-        pairs.b.clear();
+        pairs.clear();
         for (std::size_t k = 0; k < task_.inner; ++k) {
-            const auto& right = b[k * task_.columns + column];
-            for (std::size_t p = index + 1 - std::min(index + 1, right.size());
-                 p < std::min(index + 1, row[k].size()); ++p) {
-                pairs.a.push_back(&row[k][p]);
-                pairs.b.push_back(&right[index - p]);
+            const std::size_t* const right = &b[k * task_.columns + column];
+            for (std::size_t p = index + 1 - std::min(index + 1, right[1] - right[0]);
+                 p < std::min(index + 1, row[k + 1] - row[k]); ++p) {
+                pairs.push_back({row[k] + p, right[0] + index - p});
             }
         }
-        return !pairs.a.empty();
-    }
-
-    void add_block(Poly<F>& out, const Elements<F>& block, std::size_t offset) const {
-        const std::size_t begin = std::max(offset, task_.window.begin);
-        const std::size_t end = std::min(offset + block.size(), task_.window.begin + out.size());
-        if (begin < end) {
-            field_.axpy(&out[begin - task_.window.begin], &block[begin - offset], 1, end - begin);
-        }
+        return !pairs.empty();
     }
 
     const F& field_;

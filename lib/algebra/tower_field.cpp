@@ -10,8 +10,9 @@ using Images = BitImages<std::uint16_t>;
 constexpr unsigned tower_bits = 16;
 
 struct Tower {
+    static constexpr CarrylessRing base{tower_base_polynomial};
+
     static unsigned multiply(unsigned a, unsigned b) {
-        constexpr CarrylessRing base{tower_base_polynomial};
         const unsigned low = base.multiply(a & 0xffU, b & 0xffU);
         const unsigned high = base.multiply(a >> 8U, b >> 8U);
         const unsigned sum = base.multiply((a ^ a >> 8U) & 0xffU, (b ^ b >> 8U) & 0xffU);
@@ -83,10 +84,14 @@ const std::uint16_t* additive_twiddles() {
     static const std::vector<std::uint16_t> twiddles = [] {
         const Images basis = cantor_basis();
         const unsigned blocks = 1U << (max_additive_log_size - 1);
-        std::vector<std::uint16_t> table(blocks + max_vector_bytes);
+        std::vector<std::uint16_t> table;
         for (unsigned block = 0; block < blocks; ++block) {
-            table[block] = image_of(basis, 2 * block);
+            const unsigned twiddle = image_of(basis, 2 * block);
+            table.push_back(static_cast<std::uint16_t>(twiddle ^ twiddle << 8U));
+            table.push_back(static_cast<std::uint16_t>(
+                (twiddle & 0xff00U) | Tower::base.multiply(twiddle >> 8U, tower_constant)));
         }
+        table.resize(table.size() + 2 * max_vector_bytes);
         return table;
     }();
     return twiddles.data();

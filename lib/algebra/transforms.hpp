@@ -1,17 +1,15 @@
 // Fast transforms for long products. Each has the same shape:
-//   Transform{field, log_size, terms}   for sums of at most `terms` products of coefficients
-//   forward(polynomial)                 the spectrum of at most 2^log_size coefficients
-//   sum_of_products(a, b, out)          the 2^log_size coefficients of the sum of a[i] * b[i]
-//   cyclic                              whether a longer product wraps around; else it is lost
-//   timing(field, log_size, terms)      what it costs, in nanoseconds
+//   Transform{field, log_size, terms, slots}   for sums of at most `terms` products of coefficients
+//   load(slot, polynomial)                     keeps the spectrum of up to 2^log_size coefficients
+//   add_products(pairs, window, out)           adds a window of the sum of the pairs' products
+//   cyclic                                     whether a longer product wraps around, or is lost
+//   timing(field, log_size, terms)             what it costs, in nanoseconds
 #pragma once
 
-#include "algebra/aligned.hpp"
-#include "algebra/fields.hpp"
+#include "algebra/polynomial_matrix.hpp"
+#include "algebra/spectra.hpp"
 
-#include <array>
 #include <memory>
-#include <span>
 
 namespace rslist::detail {
 
@@ -27,75 +25,66 @@ struct TransformTiming {
 template <class F>
 class AdditiveTransform {
 public:
-    using Spectrum = Aligned<std::uint16_t>;
     static constexpr bool cyclic = false;
     static constexpr unsigned max_log_size = max_additive_log_size;
 
     static TransformTiming timing(const F& field, unsigned log_size, std::size_t terms);
 
-    AdditiveTransform(const F& field, unsigned log_size, std::size_t terms);
-    [[nodiscard]] Spectrum forward(View<F> polynomial) const;
-    void sum_of_products(std::span<const Spectrum* const> a, std::span<const Spectrum* const> b,
-                         Element<F>* out);
+    AdditiveTransform(const F& field, unsigned log_size, std::size_t terms, std::size_t slots);
+    void load(std::size_t slot, View<F> polynomial);
+    void add_products(std::span<const SlotPair> pairs, Window window, Element<F>* out);
 
 private:
     const F& field_;
     const TransformKernels<std::uint16_t>& kernels_;
     const std::vector<TowerChannel>& channels_;
     std::size_t size_;
-    Spectrum sums_;
-    std::vector<const std::uint16_t*> factors_;
+    Spectra<std::uint16_t> spectra_;
 };
 
 /// For primes below 2^31: a vector NTT modulo the prime itself where it has the roots of unity,
-/// else modulo up to three fixed primes.
+/// else modulo a few fixed primes.
 class NttTransform {
 public:
     using F = NarrowPrimeField;
-    using Spectrum = Aligned<std::uint32_t>;
     static constexpr bool cyclic = true;
     static constexpr unsigned max_log_size = longest_ntt_log_size;
 
     static TransformTiming timing(const F& field, unsigned log_size, std::size_t terms);
 
-    NttTransform(const F& field, unsigned log_size, std::size_t terms);
-    [[nodiscard]] Spectrum forward(View<F> polynomial) const;
-    void sum_of_products(std::span<const Spectrum* const> a, std::span<const Spectrum* const> b,
-                         std::uint32_t* out);
+    NttTransform(const F& field, unsigned log_size, std::size_t terms, std::size_t slots);
+    void load(std::size_t slot, View<F> polynomial);
+    void add_products(std::span<const SlotPair> pairs, Window window, std::uint32_t* out);
 
 private:
     const F& field_;
     const TransformKernels<std::uint32_t>& kernels_;
     std::vector<const F*> channels_;
-    std::size_t size_;
-    Spectrum sums_;
-    std::vector<const std::uint32_t*> factors_;
+    unsigned log_size_;
+    Spectra<std::uint32_t> spectra_;
 };
 
 /// For larger primes: NTL's multi-prime FFT. The caller's NTL modulus is set aside while it lives.
 class NtlTransform {
-    struct Representation;
-    struct Context;
-
 public:
     using F = WidePrimeField;
-    using Spectrum = std::shared_ptr<const Representation>;
     static constexpr bool cyclic = true;
     static constexpr unsigned max_log_size = 20;
 
     static TransformTiming timing(const F& field, unsigned log_size, std::size_t terms);
 
-    NtlTransform(const F& field, unsigned log_size, std::size_t terms);
+    NtlTransform(const F& field, unsigned log_size, std::size_t terms, std::size_t slots);
     NtlTransform(const NtlTransform&) = delete;
     NtlTransform& operator=(const NtlTransform&) = delete;
     ~NtlTransform();
-    [[nodiscard]] Spectrum forward(View<F> polynomial) const;
-    void sum_of_products(std::span<const Spectrum* const> a, std::span<const Spectrum* const> b,
-                         std::uint64_t* out);
+    void load(std::size_t slot, View<F> polynomial);
+    void add_products(std::span<const SlotPair> pairs, Window window, std::uint64_t* out);
 
 private:
-    std::unique_ptr<Context> context_;
+    struct State;
+    const F& field_;
     long log_size_;
+    std::unique_ptr<State> state_;
 };
 
 template <class F>
@@ -107,23 +96,11 @@ using TransformFor = std::conditional_t<
 template <class T>
 TransformTiming kernel_timing(const TransformKernels<T>& kernels, unsigned log_size,
                               std::size_t channels) {
-    constexpr double call_ns = 60;
+    constexpr double call_ns = 40;
     constexpr double copy_layers = 2;
     const auto elements = static_cast<double>(channels << log_size);
     return {call_ns + elements * (log_size + copy_layers) * kernels.layer_ns,
             elements * kernels.product_ns};
-}
-
-/// The addresses of the spectra in `a`, then of those in `b`.
-template <class T>
-void gather_factors(std::vector<const T*>& factors, std::span<const Aligned<T>* const> a,
-                    std::span<const Aligned<T>* const> b) {
-    factors.clear();
-    for (const auto& side : {a, b}) {
-        for (const Aligned<T>* spectrum : side) {
-            factors.push_back(spectrum->data());
-        }
-    }
 }
 
 } // namespace rslist::detail

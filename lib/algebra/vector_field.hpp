@@ -59,6 +59,10 @@ public:
                    std::size_t end) const {
         kernels_.eliminate(constants_, rows, c, count, pivot, begin, end);
     }
+    void eliminate_into(T* const* out, const T* const* rows, const T* c, std::size_t count,
+                        const T* pivot, std::size_t n) const {
+        kernels_.eliminate_into(constants_, out, rows, c, count, pivot, n);
+    }
     void advance_conditions(T* row, const T* nodes, const T* links, T x, std::size_t n) const {
         kernels_.advance_conditions(constants_, row, nodes, links, x, n);
     }
@@ -86,7 +90,7 @@ private:
 
 /// base^exponent in any ring with `multiply`. 0^0 is 1.
 template <class Ring, class T>
-T power(const Ring& ring, T base, std::uint64_t exponent) {
+constexpr T power(const Ring& ring, T base, std::uint64_t exponent) {
     T result = 1;
     for (; exponent != 0; exponent >>= 1U) {
         if ((exponent & 1U) != 0) {

@@ -40,8 +40,9 @@ FieldRates rates_of(const Field& field) {
     }
     constexpr std::uint64_t long_enough_ntt = 1U << 13U;
     constexpr unsigned bits_for_terms = 12;
-    const bool own_ntt = (field.size() - 1) % long_enough_ntt == 0;
-    return in_channels(narrow, own_ntt ? 1 : std::ceil((2.0 * field.bits() + bits_for_terms) / 31));
+    const bool own_ntt =
+        field.size() < ntt_prime_bound && (field.size() - 1) % long_enough_ntt == 0;
+    return in_channels(narrow, own_ntt ? 1 : std::ceil((2.0 * field.bits() + bits_for_terms) / 30));
 }
 
 // A table that outgrows a cache is slower to sweep.

@@ -20,7 +20,7 @@ public:
           columns_{space.positions.size()}, width_{field.padded(columns_)},
           subspaces_{space.dimension * (space.dimension - 1) / 2 * space.stride},
           vanishing_(space.dimension * columns_), targets_(space.dimension),
-          factors_(space.dimension) {}
+          sources_(space.dimension), factors_(space.dimension) {}
 
     void run() {
         const SearchGroups groups = search_groups(columns_, space_.dimension, zeros_);
@@ -70,10 +70,11 @@ private:
             if (row != pivot) {
                 targets_[count] = subspace + count * stride;
                 factors_[count] = field_.multiply(row[column], scale);
-                std::copy_n(row, stride, targets_[count++]);
+                sources_[count++] = row;
             }
         }
-        field_.eliminate(targets_.data(), factors_.data(), count, pivot, 0, stride);
+        field_.eliminate_into(targets_.data(), sources_.data(), factors_.data(), count, pivot,
+                              stride);
         return subspace;
     }
 
@@ -161,6 +162,7 @@ private:
     Aligned<T> subspaces_;
     std::vector<Index> vanishing_;
     std::vector<T*> targets_;
+    std::vector<const T*> sources_;
     Elements<F> factors_;
 };
 

@@ -21,8 +21,9 @@ void encode_table(std::uint8_t* table, const T* images, unsigned shift) {
 struct Avx2 : PlainIsa<Avx2, 32> {
     using Words = VectorOf<std::uint16_t, bytes>::Type;
     using Residues = VectorOf<std::uint32_t, bytes>::Type;
+    using Products = VectorOf<std::uint64_t, bytes>::Type;
     static constexpr bool multiplies_bytes = false;
-    static constexpr KernelTimings timings{0.016, 0.1, 0.12, 0.11, 0.18, 0.4, 0.9};
+    static constexpr KernelTimings timings{0.016, 0.1, 0.12, 0.07, 0.07, 0.3, 0.6};
 
     template <class T>
     static constexpr std::size_t mask_stride = sizeof(T);
@@ -32,6 +33,9 @@ struct Avx2 : PlainIsa<Avx2, 32> {
         return static_cast<std::uint32_t>(_mm256_movemask_epi8(__m256i(value == 0))) & first_bytes;
     }
 
+    static Products multiply_even(Residues a, Residues b) {
+        return Products(_mm256_mul_epu32(__m256i(a), __m256i(b)));
+    }
     static Residues multiply_high(Residues a, Residues b) {
         const auto odd_lanes = [](__m256i value) { return _mm256_shuffle_epi32(value, 0xf5); };
         const __m256i even = _mm256_mul_epu32(__m256i(a), __m256i(b));

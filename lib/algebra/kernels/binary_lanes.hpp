@@ -73,36 +73,45 @@ class TowerLanes : public Registers<Isa, std::uint16_t> {
 public:
     using Set = Isa;
     using Vector = typename Registers<Isa, std::uint16_t>::Vector;
+    /// For c0 + c1 y, the bytes (c0, c0 + c1) and (c1 * tower_constant, c1).
     struct Factor {
         Vector straight;
         Vector crossed;
     };
+    /// The bytes (a0 b0, a1 b1) and (a1 b0, a0 b1), summed.
+    using Sum = Factor;
 
     explicit TowerLanes(const FieldConstants& /*field*/) {}
 
     static Vector add(Vector a, Vector b) { return a ^ b; }
 
-    // (a0 + a1 y)(c0 + c1 y) = a0 c0 + a1 c1 tower_constant + (a1 (c0 + c1) + a0 c1) y.
-    static Factor prepare(Vector c) {
-        const Vector constant = TowerLanes::splat(0x100U | tower_constant);
-        return {c ^ (c << 8U), multiply_bytes((c >> 8U) | (c & 0xff00U), constant)};
-    }
-    static Factor factor(std::uint16_t c) { return prepare(TowerLanes::splat(c)); }
-    static Vector scale(Vector a, const Factor& c) {
-        return multiply_bytes(a, c.straight) ^ multiply_bytes((a >> 8U) | (a << 8U), c.crossed);
-    }
-    static Vector multiply(Vector a, Vector b) { return scale(a, prepare(b)); }
-
     static void butterfly(Vector& a, Vector& b, const Factor& twiddle) {
         a ^= scale(b, twiddle);
         b ^= a;
     }
+    static Vector finish(Vector a) { return a; }
     static void inverse_butterfly(Vector& a, Vector& b, const Factor& twiddle) {
         b ^= a;
         a ^= scale(b, twiddle);
     }
 
+    static std::size_t longest_sum() { return ~std::uint32_t{0}; }
+    static void accumulate(Sum& sum, Vector a, Vector b) {
+        sum.straight ^= multiply_bytes(a, b);
+        sum.crossed ^= multiply_bytes(swap_bytes(a), b);
+    }
+    static Vector total(const Sum& sum) {
+        return sum.straight ^
+               multiply_bytes(sum.straight >> 8U, TowerLanes::splat(tower_constant)) ^
+               ((sum.crossed ^ (sum.crossed << 8U)) & 0xff00U);
+    }
+
 private:
+    // (a0 + a1 y)(c0 + c1 y) = a0 c0 + a1 c1 tower_constant + (a1 (c0 + c1) + a0 c1) y.
+    static Vector scale(Vector a, const Factor& c) {
+        return multiply_bytes(a, c.straight) ^ multiply_bytes(swap_bytes(a), c.crossed);
+    }
+    static Vector swap_bytes(Vector a) { return (a >> 8U) | (a << 8U); }
     static Vector multiply_bytes(Vector a, Vector b) {
         using Bytes = typename Isa::Bytes;
         if constexpr (Isa::multiplies_bytes) {

@@ -30,23 +30,12 @@ struct DecodingRoutines {
 
     static void eliminate(Constants constants, T* const* rows, const T* c, std::size_t count,
                           const T* pivot, std::size_t begin, std::size_t end) {
-        const Lanes field{constants};
-        Spans::for_each_tile(begin, end, [&]<std::size_t Vectors>(std::size_t offset) {
-            Vector source[Vectors];
-#pragma GCC unroll 4
-            for (std::size_t v = 0; v < Vectors; ++v) {
-                source[v] = Lanes::load(pivot + offset + v * lanes);
-            }
-            for (std::size_t i = 0; i < count; ++i) {
-                const auto factor = field.factor(c[i]);
-                T* const row = rows[i] + offset;
-#pragma GCC unroll 4
-                for (std::size_t v = 0; v < Vectors; ++v) {
-                    const Vector term = field.scale(source[v], factor);
-                    Lanes::store(row + v * lanes, field.add(Lanes::load(row + v * lanes), term));
-                }
-            }
-        });
+        add_multiples(Lanes{constants}, rows, rows, c, count, pivot, begin, end);
+    }
+
+    static void eliminate_into(Constants constants, T* const* out, const T* const* rows, const T* c,
+                               std::size_t count, const T* pivot, std::size_t n) {
+        add_multiples(Lanes{constants}, out, rows, c, count, pivot, 0, n);
     }
 
     static void advance_conditions(Constants constants, T* row, const T* nodes, const T* links, T x,
@@ -94,6 +83,29 @@ struct DecodingRoutines {
     }
 
 private:
+    [[gnu::always_inline]] static void add_multiples(const Lanes& field, T* const* out,
+                                                     const T* const* rows, const T* c,
+                                                     std::size_t count, const T* pivot,
+                                                     std::size_t begin, std::size_t end) {
+        Spans::for_each_tile(begin, end, [&]<std::size_t Vectors>(std::size_t offset) {
+            Vector source[Vectors];
+#pragma GCC unroll 4
+            for (std::size_t v = 0; v < Vectors; ++v) {
+                source[v] = Lanes::load(pivot + offset + v * lanes);
+            }
+            for (std::size_t i = 0; i < count; ++i) {
+                const auto factor = field.factor(c[i]);
+                const T* const row = rows[i] + offset;
+                T* const target = out[i] + offset;
+#pragma GCC unroll 4
+                for (std::size_t v = 0; v < Vectors; ++v) {
+                    const Vector term = field.scale(source[v], factor);
+                    Lanes::store(target + v * lanes, field.add(Lanes::load(row + v * lanes), term));
+                }
+            }
+        });
+    }
+
     struct InMemory {
         T* data;
         [[nodiscard]] Vector get(std::size_t v) const { return Lanes::load(data + v * lanes); }

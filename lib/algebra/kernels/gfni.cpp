@@ -28,8 +28,9 @@ struct Gfni {
     using Bytes = VectorOf<std::uint8_t, bytes>::Type;
     using Words = VectorOf<std::uint16_t, bytes>::Type;
     using Residues = VectorOf<std::uint32_t, bytes>::Type;
+    using Products = VectorOf<std::uint64_t, bytes>::Type;
     static constexpr bool multiplies_bytes = true;
-    static constexpr KernelTimings timings{0.005, 0.02, 0.06, 0.05, 0.09, 0.05, 0.03};
+    static constexpr KernelTimings timings{0.005, 0.02, 0.06, 0.035, 0.04, 0.05, 0.02};
 
     static Bytes load_part(const void* source, std::size_t count) {
         return Bytes(_mm512_maskz_loadu_epi8(_bzhi_u64(~0ULL, count), source));
@@ -56,6 +57,9 @@ struct Gfni {
         return Bytes(_mm512_gf2p8mul_epi8(__m512i(a), __m512i(b)));
     }
 
+    static Products multiply_even(Residues a, Residues b) {
+        return Products(_mm512_maskz_mul_epu32(0xff, __m512i(a), __m512i(b)));
+    }
     static Residues multiply_high(Residues a, Residues b) {
         const auto odd_lanes = [](Residues value) {
             return _mm512_maskz_shuffle_epi32(0xffff, __m512i(value), _MM_PERM_DDBB);

@@ -2,6 +2,7 @@
 //   bytes, Bytes, load_part, store_part, mask_stride, zero_mask    as PlainIsa does
 //   ByteMap, WordMap    a linear map in registers: size, encode, load, apply (and add, for words)
 //   multiply_high       the high halves of products of 32-bit lanes
+//   multiply_even       the whole products of the even 32-bit lanes
 //   multiplies_bytes    whether it has multiply_0x11b
 //   timings
 #pragma once
@@ -43,6 +44,7 @@ constexpr FieldKernels<typename Lanes::Element> make_field_kernels(double multip
             .eliminate = Decoding::eliminate,
             .advance_conditions = Decoding::advance_conditions,
             .advance_coefficients = Decoding::advance_coefficients,
+            .eliminate_into = Decoding::eliminate_into,
             .scan_pencil = Decoding::scan_pencil};
 }
 
@@ -50,7 +52,7 @@ template <class Isa>
 constexpr KernelSet make_kernel_set() {
     using ByteLanes = BinaryLanes<Isa, std::uint8_t>;
     using WordLanes = BinaryLanes<Isa, std::uint16_t>;
-    using Ntt = TransformRoutines<NarrowPrimeLanes<Isa>>;
+    using Ntt = TransformRoutines<NttLanes<Isa>>;
     using Additive = AdditiveRoutines<Isa>;
     constexpr KernelTimings ns = Isa::timings;
     constexpr double scalar_multiply_add_ns = 0.9;

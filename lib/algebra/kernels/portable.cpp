@@ -6,6 +6,10 @@ extern "C" {
 #include <gf_complete.h>
 }
 
+#ifdef __SSE2__
+#include <emmintrin.h>
+#endif
+
 #include <climits>
 
 namespace rslist::detail {
@@ -13,15 +17,21 @@ namespace {
 
 struct Portable : PlainIsa<Portable, 16> {
     using Residues = VectorOf<std::uint32_t, bytes>::Type;
+    using Products = VectorOf<std::uint64_t, bytes>::Type;
     static constexpr bool multiplies_bytes = false;
-    static constexpr KernelTimings timings{0.16, 0.6, 0.5, 0.45, 0.8, 0.9, 2.0};
+    static constexpr KernelTimings timings{0.16, 0.6, 0.5, 0.3, 0.15, 0.8, 1.5};
 
+    static Products multiply_even(Residues a, Residues b) {
+#ifdef __SSE2__ // Part of every x86-64, but g++ 12 does not find this instruction by itself.
+        return Products(_mm_mul_epu32(__m128i(a), __m128i(b)));
+#else
+        return Products{std::uint64_t{a[0]} * b[0], std::uint64_t{a[2]} * b[2]};
+#endif
+    }
     static Residues multiply_high(Residues a, Residues b) {
-        Residues high{};
-        for (std::size_t i = 0; i < bytes / sizeof(std::uint32_t); ++i) {
-            high[i] = static_cast<std::uint32_t>(std::uint64_t{a[i]} * b[i] >> 32U);
-        }
-        return high;
+        const Products odd =
+            multiply_even(Residues(Products(a) >> 32U), Residues(Products(b) >> 32U));
+        return Residues(multiply_even(a, b) >> 32U | (odd & 0xffffffff00000000U));
     }
 
     /// The image of each bit, added where the bit is set.

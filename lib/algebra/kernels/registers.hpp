@@ -58,14 +58,22 @@ struct Registers {
     struct Shift {
         static constexpr std::size_t from(std::size_t i) { return i + Count; }
     };
-    template <std::size_t Period>
-    struct Repeat {
-        static constexpr std::size_t from(std::size_t i) { return i % Period; }
+    /// One member of each of the first `Period` pairs, over and over.
+    template <std::size_t Period, std::size_t Member>
+    struct RepeatPairs {
+        static constexpr std::size_t from(std::size_t i) { return 2 * (i % Period) + Member; }
     };
     template <std::size_t Half>
     struct Zip {
         static constexpr std::size_t from(std::size_t i) {
             return (Half * lanes + i) / 2 + i % 2 * lanes;
+        }
+    };
+    /// One member of each pair, from a and b in turn.
+    template <std::size_t Member>
+    struct Transpose {
+        static constexpr std::size_t from(std::size_t i) {
+            return i / 2 * 2 + Member + i % 2 * lanes;
         }
     };
     template <std::size_t Parity>

@@ -67,6 +67,9 @@ struct FieldKernels {
                                std::size_t n);
     /// row[i] = row[i - step] - x * row[i] for i < n, padded.
     void (*advance_coefficients)(Constants, T* row, std::size_t step, T x, std::size_t n);
+    /// out[i] = rows[i] + c[i] * pivot on the first n elements, padded.
+    void (*eliminate_into)(Constants, T* const* out, const T* const* rows, const T* c,
+                           std::size_t count, const T* pivot, std::size_t n);
     /// The first i in [from, to) where (a[i], b[i]) is not zero and b[i] * a - a[i] * b has at
     /// least `zeros` zeros among its n (padded) elements; or `to`.
     std::size_t (*scan_pencil)(Constants, const T* a, const T* b, std::size_t n, std::size_t from,
@@ -84,9 +87,11 @@ struct MapKernels {
     void (*apply)(T* out, const T* in, const std::uint8_t* map, std::size_t n, bool accumulate);
 };
 
-/// A fast transform. Sizes are powers of two, at least max_vector_bytes, and the data is followed
-/// by max_vector_bytes of readable memory in the additive FFT. Block j of every layer uses
-/// twiddles[j]. The order of a spectrum is the kernel's own.
+/// A fast transform. Sizes are powers of two, at least max_vector_bytes. The data and the
+/// twiddles are each followed by two vectors of readable memory. Block j of every layer uses
+/// twiddles 2j and 2j + 1, the two halves of a prepared factor. A spectrum's order is the kernel's.
+///
+/// The NTT is for primes below 2^30. It takes coefficients below 4p and gives them back below 2p.
 template <class T>
 struct TransformKernels {
     using Constants = const FieldConstants&;

@@ -1,7 +1,8 @@
 // One butterfly network for the NTT and the additive FFT. table.hpp has the contracts.
 #pragma once
 
-#include "algebra/kernels/span_routines.hpp"
+#include "algebra/kernels/registers.hpp"
+#include "algebra/kernels/table.hpp"
 
 namespace rslist::detail {
 
@@ -9,6 +10,7 @@ template <class Lanes>
 struct TransformRoutines {
     using T = typename Lanes::Element;
     using Vector = typename Lanes::Vector;
+    using Factor = typename Lanes::Factor;
     using Constants = const FieldConstants&;
     static constexpr std::size_t lanes = Lanes::lanes;
 
@@ -31,29 +33,31 @@ struct TransformRoutines {
     static void sum_of_products(Constants constants, T* out, const T* const* a, const T* const* b,
                                 std::size_t count, std::size_t begin, std::size_t end) {
         const Lanes field{constants};
-        SpanRoutines<Lanes>::for_each_tile(
-            begin, end, [&]<std::size_t Vectors>(std::size_t offset) {
-                Vector sums[Vectors] = {};
-                for (std::size_t i = 0; i < count; ++i) {
-#pragma GCC unroll 4
-                    for (std::size_t v = 0; v < Vectors; ++v) {
-                        const std::size_t at = offset + v * lanes;
-                        sums[v] = field.add(sums[v], field.multiply(Lanes::load(a[i] + at),
-                                                                    Lanes::load(b[i] + at)));
-                    }
+        for (std::size_t at = begin; at < end; at += 2 * lanes) {
+            Vector totals[2] = {};
+            for (std::size_t i = 0; i < count;) {
+                const std::size_t last =
+                    count - i > field.longest_sum() ? i + field.longest_sum() : count;
+                typename Lanes::Sum sums[2] = {};
+                for (; i < last; ++i) {
+                    Lanes::accumulate(sums[0], Lanes::load(a[i] + at), Lanes::load(b[i] + at));
+                    Lanes::accumulate(sums[1], Lanes::load(a[i] + at + lanes),
+                                      Lanes::load(b[i] + at + lanes));
                 }
-                for (std::size_t v = 0; v < Vectors; ++v) {
-                    Lanes::store(out + offset + v * lanes, sums[v]);
-                }
-            });
+                totals[0] = field.add(totals[0], field.total(sums[0]));
+                totals[1] = field.add(totals[1], field.total(sums[1]));
+            }
+            Lanes::store(out + at, totals[0]);
+            Lanes::store(out + at + lanes, totals[1]);
+        }
     }
 
 private:
     template <bool Forward>
     static void wide_layer(const Lanes& field, T* data, std::size_t size, std::size_t half,
                            const T* twiddles) {
-        for (T* block = data; block != data + size; block += 2 * half) {
-            const auto twiddle = field.factor(*twiddles++);
+        for (T* block = data; block != data + size; block += 2 * half, twiddles += 2) {
+            const Factor twiddle{Lanes::splat(twiddles[0]), Lanes::splat(twiddles[1])};
             for (T* low = block; low != block + half; low += lanes) {
                 Vector a = Lanes::load(low);
                 Vector b = Lanes::load(low + half);
@@ -86,15 +90,17 @@ private:
 
     template <bool Forward, std::size_t Blocks>
     static void narrow_layer(const Lanes& field, T* data, std::size_t size, const T* twiddles) {
-        for (T* pair = data; pair != data + size; pair += 2 * lanes, twiddles += Blocks) {
-            const Vector loaded = Lanes::load(twiddles);
-            const auto twiddle = field.prepare(
-                Lanes::template shuffle<typename Lanes::template Repeat<Blocks>>(loaded, loaded));
+        for (T* pair = data; pair != data + size; pair += 2 * lanes, twiddles += 2 * Blocks) {
+            const Factor twiddle{repeated<Blocks, 0>(twiddles), repeated<Blocks, 1>(twiddles)};
             Vector a = Lanes::load(pair);
             Vector b = Lanes::load(pair + lanes);
             if constexpr (Forward) {
                 permute<Lanes::template Zip>(a, b);
                 field.butterfly(a, b, twiddle);
+                if constexpr (Blocks == lanes) {
+                    a = field.finish(a);
+                    b = field.finish(b);
+                }
             } else {
                 field.inverse_butterfly(a, b, twiddle);
                 permute<Lanes::template Unzip>(a, b);
@@ -102,6 +108,12 @@ private:
             Lanes::store(pair, a);
             Lanes::store(pair + lanes, b);
         }
+    }
+
+    template <std::size_t Blocks, std::size_t Member>
+    static Vector repeated(const T* twiddles) {
+        return Lanes::template shuffle<typename Lanes::template RepeatPairs<Blocks, Member>>(
+            Lanes::load(twiddles), Lanes::load(twiddles + lanes));
     }
 
     template <template <std::size_t> class Pick>
