@@ -28,6 +28,7 @@ BOOST_AUTO_TEST_CASE(bad_flags_are_refused_by_name_before_any_output) {
         {"--code dvb --ebn0 5 --title T", "--title needs --plot"},
         {"--code dvb --ebn0 5 --plot fer.pdf", ".svg or .png"},
         {"--code dvb --ebn0 5 --plot missing/fer.svg", "missing/fer.svg"},
+        {"--field 2 -k 1 --points 0,1 --ebn0 5", "not GF(2)"},
         {"--field 929 -n 20 -k 10 --ebn0 5", "GF(929)"},
         {"--field 2147483647 -n 20 -k 10 --channel fsk --ebn0 5", "tones"},
         {"--field 2^8 -n 16 -k 4 --fold 4 --variables 2 --ebn0 5 --decoders kv", "folded"}};
@@ -62,6 +63,10 @@ BOOST_AUTO_TEST_CASE(a_point_ends_at_100_errors_unless_frames_are_asked_for) {
     const std::string flags = "--code dvb --error-rate 0.5 --decoders unique";
     BOOST_TEST(simulated(flags)[0]["frames"] == 100);
     BOOST_TEST(simulated(flags + " --frames 150")[0]["frames"] == 150);
+}
+
+BOOST_AUTO_TEST_CASE(a_range_may_start_below_zero) {
+    BOOST_TEST(simulated("--code dvb --ebn0 -1.5:1:0 --frames 1")[0]["ebn0"] == -1.5);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -172,9 +172,9 @@ double signal_to_noise(const Code& code, const Conditions& conditions) {
 void check_channel(const Code& code, const Conditions& conditions) {
     check_conditions(conditions);
     const Field& field = code.field();
-    if (conditions.kind == ChannelKind::bpsk && !std::has_single_bit(field.size())) {
+    if (conditions.kind == ChannelKind::bpsk && !field.is_binary()) {
         throw Error{ErrorKind::unsupported,
-                    fmt::format("the bpsk channel needs a field GF(2^m), not {}; "
+                    fmt::format("the bpsk channel needs a field GF(2^m) with m >= 2, not {}; "
                                 "use the fsk or symbol channel",
                                 field.name())};
     }
