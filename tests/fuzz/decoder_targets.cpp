@@ -219,7 +219,7 @@ std::vector<Word> check_soft(Decoder& decoder, const SoftWord& soft, Positions e
         total += candidate.confidence.value_or(0);
     }
     expect(total <= 1 + 1e-9, "the confidences add up to at most 1");
-    const std::vector<Word> codewords = codewords_of(list);
+    std::vector<Word> codewords = codewords_of(list);
     const Word untouched(decoder.code().length(), 0xee);
     Word word = untouched;
     const bool decoded{decoder.decode(soft, word, erasures)};

@@ -116,9 +116,7 @@ private:
     }
 
     void deliver(const Product& product, std::size_t slice_end) {
-        if (!product.tally.misses.empty()) {
-            progress_.erase();
-        }
+
         settings_->report(product.tally);
         output_->write(product.output);
         if (product.error) {

@@ -16,13 +16,13 @@ void Progress::show(std::size_t count) {
     if (enabled_ && Clock::now() - last_ >= interval) {
         last_ = Clock::now();
         visible_ = true;
-        static_cast<void>(std::fprintf(stderr, "\r%s", counted(count, noun_).c_str()));
+        static_cast<void>(std::fprintf(stderr, "%s\r", counted(count, noun_).c_str()));
     }
 }
 
-void Progress::erase() noexcept {
-    if (std::exchange(visible_, false)) {
-        static_cast<void>(std::fputs("\r\x1b[K", stderr));
+Progress::~Progress() {
+    if (visible_) {
+        static_cast<void>(std::fputs("\x1b[K", stderr));
     }
 }
 

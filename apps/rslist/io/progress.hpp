@@ -14,12 +14,11 @@ public:
     Progress(std::string_view noun, bool wanted);
     Progress(const Progress&) = delete;
     Progress& operator=(const Progress&) = delete;
-    ~Progress() { erase(); }
+    ~Progress();
 
-    /// Shows `count`, a few times a second at most.
+    /// Shows `count`, a few times a second at most. The cursor stays at the start of the line, so
+    /// that a note writes over it.
     void show(std::size_t count);
-    /// Clears the line for other text.
-    void erase() noexcept;
 
 private:
     using Clock = std::chrono::steady_clock;
