@@ -3,7 +3,7 @@
 set -euo pipefail
 readonly build=$1
 
-# A folder of tests is one unit, which includes its files. Those take longest, so they go first.
+# A folder is mostly one unit, which includes its files. Those take longest, so they go first.
 mapfile -t units < <(sed -n 's|^ *"file": "\(.*\)",\?$|\1|p' "$build/compile_commands.json" |
     sort -u | awk '{ print (/\/Unity\// ? 0 : 1), $0 }' | sort | cut -d ' ' -f 2-)
 

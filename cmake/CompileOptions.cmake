@@ -12,3 +12,21 @@ function(rslist_compile_options target)
     target_compile_options(${target} PRIVATE -Werror)
   endif()
 endfunction()
+
+# With CMAKE_UNITY_BUILD, makes one unit of each folder of a target's sources. The folder's headers
+# are then parsed once, and which names must differ does not depend on the number of files.
+function(rslist_unite_folders target)
+  if(NOT CMAKE_UNITY_BUILD OR NOT TARGET ${target})
+    return()
+  endif()
+  set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+  get_target_property(sources ${target} SOURCES)
+  get_target_property(base ${target} SOURCE_DIR)
+  foreach(source IN LISTS sources)
+    cmake_path(ABSOLUTE_PATH source BASE_DIRECTORY "${base}")
+    cmake_path(GET source PARENT_PATH folder)
+    cmake_path(GET folder FILENAME folder)
+    set_source_files_properties("${source}" TARGET_DIRECTORY ${target}
+      PROPERTIES UNITY_GROUP ${folder})
+  endforeach()
+endfunction()
