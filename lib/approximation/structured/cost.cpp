@@ -40,7 +40,6 @@ Cost leaf_cost(const Field& field, const System& system) {
 Cost recursion_cost(const Field& field, const System& system) {
     constexpr double transforms_a_vector = 80;
     constexpr double transforms_a_pair = 2;
-    constexpr double generator_copies = 16;
     const double levels = std::log2(std::max(system.columns / system.leaf, 2.0));
     const double transforms =
         levels * system.length * (transforms_a_vector + transforms_a_pair * system.length);

@@ -5,6 +5,9 @@
 
 namespace rslist::detail {
 
+/// The solver's working memory, in copies of one side of the generator.
+inline constexpr std::size_t generator_copies = 16;
+
 template <class F>
 struct Nullspace {
     std::size_t dimension = 0;
