@@ -25,12 +25,8 @@ endif()
 if(RSLIST_BUILD_BENCHMARK)
   add_subdirectory(apps/bench)
 endif()
-# These repeat a private name of their folder.
+# It repeats a private name of its folder.
 set_property(SOURCE lib/decoder/planner.cpp DIRECTORY lib PROPERTY SKIP_UNITY_BUILD_INCLUSION ON)
-if(RSLIST_BUILD_COMMAND)
-  set_property(SOURCE apps/rslist/coding/decode_job.cpp apps/rslist/coding/plan.cpp
-    DIRECTORY apps/rslist PROPERTY SKIP_UNITY_BUILD_INCLUSION ON)
-endif()
 foreach(target rslist_objects rslist_command_parts rslist_bench)
   rslist_unite_folders(${target})
 endforeach()

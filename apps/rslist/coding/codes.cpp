@@ -12,7 +12,7 @@
 namespace rslist::command {
 namespace {
 
-constexpr Flag json_flag{"--json", "", "Write each preset as a line of JSON"};
+constexpr Flag codes_json_flag{"--json", "", "Write each preset as a line of JSON"};
 
 std::string as_text(const std::vector<Preset>& all) {
     Table table{{"name", "n", "k", "field", "poly", "fcr", "prim", "basis", "description"}};
@@ -51,7 +51,7 @@ std::string as_json(const std::vector<Preset>& all) {
 
 ExitStatus list_codes(const Arguments& arguments) {
     Output output = output_from(arguments);
-    output.write(arguments.has(json_flag) ? as_json(presets()) : as_text(presets()));
+    output.write(arguments.has(codes_json_flag) ? as_json(presets()) : as_text(presets()));
     output.close();
     return ExitStatus::success;
 }
@@ -61,7 +61,7 @@ ExitStatus list_codes(const Arguments& arguments) {
 Subcommand codes_subcommand() {
     return {.name = "codes",
             .summary = "List the presets that --code takes",
-            .groups = {{"Output", {output_flag, json_flag}}},
+            .groups = {{"Output", {output_flag, codes_json_flag}}},
             .examples = {"rslist codes"},
             .run = list_codes};
 }

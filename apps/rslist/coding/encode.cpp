@@ -13,7 +13,8 @@
 namespace rslist::command {
 namespace {
 
-constexpr Flag format_flag{"--format", "FORMAT", "bin, or hex or dec with a message a line [bin]"};
+constexpr Flag message_format_flag{"--format", "FORMAT",
+                                   "bin, or hex or dec with a message a line [bin]"};
 
 /// The slowest encoders, those of long codes, take about this long for a symbol.
 constexpr double seconds_per_symbol = 1e-7;
@@ -50,7 +51,7 @@ private:
 ExitStatus encode(const Arguments& arguments) {
     const Code code = code_from(arguments);
     const std::size_t depth = interleave_from(arguments, code);
-    const Format format = symbol_format_from(arguments, format_flag, Format::bin);
+    const Format format = symbol_format_from(arguments, message_format_flag, Format::bin);
     const Format output_format = symbol_format_from(arguments, output_format_flag, format);
     const bool quiet = arguments.has(quiet_flag);
     const StreamSettings settings{
@@ -70,7 +71,7 @@ ExitStatus encode(const Arguments& arguments) {
     Output output = output_from(arguments, input);
     run_stream(*reader, output, settings);
     if (const auto suspicion = reader->suspicion();
-        suspicion && suspicion->strong && !quiet && !arguments.has(format_flag)) {
+        suspicion && suspicion->strong && !quiet && !arguments.has(message_format_flag)) {
         note(fmt::format("the bytes were encoded as they are, though {}", suspicion->sentence));
     }
     return ExitStatus::success;
@@ -82,8 +83,8 @@ Subcommand encode_subcommand() {
     return {.name = "encode",
             .summary = "Turn messages into words",
             .groups = {{"Input and output",
-                        {input_flag, output_flag, format_flag, output_format_flag, interleave_flag,
-                         threads_flag, quiet_flag}},
+                        {input_flag, output_flag, message_format_flag, output_format_flag,
+                         interleave_flag, threads_flag, quiet_flag}},
                        code_flags()},
             .examples = {"rslist encode --code ccsds messages.bin -o words.bin",
                          "echo 1 2 3 | rslist encode --field 2^3 -n 7 -k 3 --format dec"},

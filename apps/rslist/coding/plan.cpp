@@ -18,8 +18,8 @@
 namespace rslist::command {
 namespace {
 
-constexpr Flag json_flag{"--json", "", "Write each row as a line of JSON"};
-constexpr Flag erasures_flag{"--erasures", "LIST", "Positions that are erased"};
+constexpr Flag plan_json_flag{"--json", "", "Write each row as a line of JSON"};
+constexpr Flag plan_erasures_flag{"--erasures", "LIST", "Positions that are erased"};
 constexpr Flag one_radius_flag{radius_flag.name, radius_flag.value, "Show only this radius"};
 
 /// What a folded or Parvaresh-Vardy code reaches with one choice of s.
@@ -166,15 +166,16 @@ std::string as_json(const Survey& survey) {
 ExitStatus show_plan(const Arguments& arguments) {
     const Code code = code_from(arguments);
     const DecoderOptions options = decoder_options_from(arguments);
-    const std::size_t erasures = positions_from(arguments, erasures_flag, code.positions()).size();
+    const std::size_t erasures =
+        positions_from(arguments, plan_erasures_flag, code.positions()).size();
     Survey survey = survey_radii(code, options, erasures);
     if (code.family() != Family::reed_solomon) {
         survey.reaches = survey_variables(arguments, code.block_size(), options, erasures);
     }
     Output output = output_from(arguments);
-    output.write(arguments.has(json_flag) ? as_json(survey) : as_text(survey));
+    output.write(arguments.has(plan_json_flag) ? as_json(survey) : as_text(survey));
     output.close();
-    if (arguments.has(json_flag) && !survey.why_it_stops.empty()) {
+    if (arguments.has(plan_json_flag) && !survey.why_it_stops.empty()) {
         note(survey.why_it_stops);
     }
     return ExitStatus::success;
@@ -185,10 +186,10 @@ ExitStatus show_plan(const Arguments& arguments) {
 Subcommand plan_subcommand() {
     return {.name = "plan",
             .summary = "Show what each radius costs, and how often it accepts noise",
-            .groups = {{"Output", {output_flag, json_flag}},
+            .groups = {{"Output", {output_flag, plan_json_flag}},
                        code_flags(),
                        {"Decoding",
-                        {one_radius_flag, erasures_flag, mode_flag, solver_flag,
+                        {one_radius_flag, plan_erasures_flag, mode_flag, solver_flag,
                          max_false_accept_flag, max_seconds_flag, max_memory_flag}}},
             .examples = {"rslist plan --code ccsds",
                          "rslist plan --field 2^8 -n 255 -k 127 --mode gs --erasures 0..9"},
