@@ -50,7 +50,7 @@ struct ParvareshVardyParameters {
     Field field;
     std::size_t k = 0;             ///< Dimension.
     std::vector<Symbol> points{};  ///< Distinct.
-    std::size_t exponent = 0;      ///< h.
+    std::size_t exponent = 0;      ///< h, at least 2.
     std::size_t variables = 0;     ///< Symbols in a position, s.
     std::vector<Symbol> modulus{}; ///< E from degree 0: monic, irreducible, of degree k. Or none.
 };
@@ -104,7 +104,8 @@ public:
     [[nodiscard]] std::size_t block_size() const noexcept;
     /// Positions in a word: length() / block_size().
     [[nodiscard]] std::size_t positions() const noexcept;
-    /// The least number of positions in which two codewords differ, d.
+    /// The least number of positions in which two codewords differ, d. For a Parvaresh-Vardy code
+    /// it is the lower bound that f alone gives.
     [[nodiscard]] std::size_t distance() const noexcept;
     /// The errors that leave the nearest codeword unique, t = floor((d - 1) / 2).
     [[nodiscard]] std::size_t unique_radius() const noexcept;

@@ -15,6 +15,10 @@ inline constexpr std::size_t multiplicity = 1024;
 inline constexpr std::size_t monomials = 16384;
 /// Variables Y_1 .. Y_s of an interpolation polynomial.
 inline constexpr std::size_t variables = 64;
+/// Bits in the message of a Parvaresh-Vardy code.
+inline constexpr std::size_t parvaresh_vardy_bits = 8192;
+/// Its k times the degree l * h^(s-1) of the polynomial whose roots a radius needs.
+inline constexpr std::size_t parvaresh_vardy_symbols = std::size_t{1} << 21U;
 /// The effort of soft decoding.
 inline constexpr double lambda = 256;
 /// Threads of one batch.

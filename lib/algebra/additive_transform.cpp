@@ -1,5 +1,8 @@
 #include "algebra/transforms.hpp"
 
+#include <algorithm>
+#include <functional>
+
 namespace rslist::detail {
 
 template <class F>

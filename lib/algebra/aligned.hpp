@@ -2,7 +2,6 @@
 
 #include "algebra/kernels/table.hpp"
 
-#include <algorithm>
 #include <cstddef>
 #include <memory>
 
@@ -13,19 +12,12 @@ template <class T>
 class Aligned {
 public:
     Aligned() = default;
-    explicit Aligned(std::size_t size) : Aligned{uninitialised(size)} {
-        std::fill_n(data_, size, T{});
-    }
-
-    /// For a caller that writes every element before reading it.
-    static Aligned uninitialised(std::size_t size) {
-        // Aligning by hand keeps the allocator on its fast path.
-        Aligned array;
+    // Aligning by hand keeps the allocator on its fast path.
+    explicit Aligned(std::size_t size)
+        : storage_{std::make_unique<T[]>(size + max_vector_bytes / sizeof(T))} {
         std::size_t space = size * sizeof(T) + max_vector_bytes;
-        array.storage_ = std::make_unique_for_overwrite<T[]>(space / sizeof(T));
-        void* start = array.storage_.get();
-        array.data_ = static_cast<T*>(std::align(max_vector_bytes, size * sizeof(T), start, space));
-        return array;
+        void* start = storage_.get();
+        data_ = static_cast<T*>(std::align(max_vector_bytes, size * sizeof(T), start, space));
     }
 
     [[nodiscard]] T* data() noexcept { return data_; }

@@ -2,6 +2,7 @@
 
 #include "algebra/aligned.hpp"
 
+#include <algorithm>
 #include <span>
 #include <utility>
 #include <vector>

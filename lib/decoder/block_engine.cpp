@@ -63,12 +63,8 @@ private:
         if (const auto known = ladders_.find(erasures); known != ladders_.end()) {
             return known->second;
         }
-        std::optional<Plan> last =
-            options_.radius ? planner_.fitting(*options_.radius, erasures) : std::nullopt;
-        last = last ? last : planner_.by_default(erasures);
         Ladder ladder;
-        for (const Plan& rung :
-             planner_.rungs(last ? *last : planner_.required(erasures), erasures)) {
+        for (const Plan& rung : planner_.rungs(planner_.in_force(erasures), erasures)) {
             ladder.push_back(plan_block_code(code_, options_, rung.radius, erasures).value());
         }
         return ladders_[erasures] = std::move(ladder);

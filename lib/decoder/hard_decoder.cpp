@@ -26,11 +26,7 @@ bool HardDecoder<F>::load(ConstSymbolSpan word, Positions erasures) {
     const std::size_t count = word_.erasures();
     schedule_ = &schedules_[count % cached_schedules];
     if (schedule_->erasures != count) {
-        std::optional<Plan> plan =
-            options_.radius ? planner_.fitting(*options_.radius, count) : std::nullopt;
-        const bool as_requested = plan || !options_.radius;
-        plan = plan ? plan : planner_.by_default(count);
-        *schedule_ = {count, plan ? *plan : planner_.required(count), as_requested, {}};
+        *schedule_ = {count, planner_.in_force(count), {}};
     }
     return true;
 }
@@ -160,7 +156,7 @@ CandidateList HardDecoder<F>::list(ConstSymbolSpan word, Positions erasures) {
     if (!load(word, erasures)) {
         return {overwhelmed(), {}};
     }
-    if (!schedule_->as_requested) {
+    if (options_.radius && *options_.radius != schedule_->last.radius) {
         (void)planner_.required(schedule_->erasures); // Throws, with the reason.
     }
     return complete();

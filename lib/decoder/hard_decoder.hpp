@@ -33,7 +33,6 @@ private:
     struct Schedule {
         std::size_t erasures = std::numeric_limits<std::size_t>::max();
         Plan last;
-        bool as_requested = false;
         std::vector<Plan> rungs; ///< Filled on first use.
     };
 

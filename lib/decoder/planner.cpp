@@ -17,7 +17,7 @@ namespace {
 constexpr double default_budget_seconds = 5e-4;
 constexpr double budget_over_unique = 4;
 // A rung is tried first if it costs at most this part of the next.
-constexpr double rung_share = 0.1;
+constexpr double rung_share = 0.06;
 
 // The last value in [first, last] that satisfies a predicate that holds up to some point.
 template <class Predicate>
@@ -175,6 +175,12 @@ Plan Planner::required(std::size_t erasures) const {
         refuse(options_.radius.value_or(0), erasures);
     }
     return *plan;
+}
+
+Plan Planner::in_force(std::size_t erasures) const {
+    std::optional<Plan> plan = options_.radius ? fitting(*options_.radius, erasures) : std::nullopt;
+    plan = plan ? plan : by_default(erasures);
+    return plan ? *plan : required(erasures);
 }
 
 void Planner::refuse(std::size_t radius, std::size_t erasures) const {

@@ -14,12 +14,10 @@ public:
     /// Throws Error if an option is out of range, or does not suit the code or another option.
     Planner(const Code& code, const DecoderOptions& options);
 
-    /// The cheapest plan that reaches the radius within the caps, if there is one.
-    [[nodiscard]] std::optional<Plan> fitting(std::size_t radius, std::size_t erasures) const;
-    /// The plan for the default radius, if any radius fits.
-    [[nodiscard]] std::optional<Plan> by_default(std::size_t erasures) const;
     /// The plan for options.radius, or by default. Throws Error with the reason if there is none.
     [[nodiscard]] Plan required(std::size_t erasures) const;
+    /// The same, but by default wherever the erasures put options.radius out of reach.
+    [[nodiscard]] Plan in_force(std::size_t erasures) const;
     /// The largest radius that fits, if any does.
     [[nodiscard]] std::optional<std::size_t> largest(std::size_t erasures) const;
 
@@ -31,6 +29,10 @@ public:
     [[nodiscard]] bool takes_shortcuts() const noexcept;
 
 private:
+    /// The cheapest plan that reaches the radius within the caps, if there is one.
+    [[nodiscard]] std::optional<Plan> fitting(std::size_t radius, std::size_t erasures) const;
+    /// The plan for the default radius, if any radius fits.
+    [[nodiscard]] std::optional<Plan> by_default(std::size_t erasures) const;
     [[nodiscard]] std::optional<Plan> reaching(const DecoderOptions& options, std::size_t radius,
                                                std::size_t erasures) const;
     [[nodiscard]] std::size_t unique_radius(std::size_t erasures) const noexcept;

@@ -1,6 +1,7 @@
 #include "decoder/reed_solomon_plans.hpp"
 
 #include "algebra/fail.hpp"
+#include "decoder/interpolation_parameters.hpp"
 #include "decoder/koetter_vardy_plans.hpp"
 #include "decoder/locator_search.hpp"
 #include "decoder/planner.hpp"
@@ -13,40 +14,11 @@
 namespace rslist::detail {
 namespace {
 
-struct InterpolationParameters {
-    std::int64_t multiplicity;
-    std::int64_t list_size;
-};
-
-// The least m, and then l >= m, with more unknowns than equations when a root of that weight must
-// pass through `agreement` of n points.
+// When a root of that weight must pass through `agreement` of n points.
 std::optional<InterpolationParameters> smallest_parameters(std::int64_t n, std::int64_t agreement,
                                                            std::int64_t weight) {
-    constexpr auto longest_list = static_cast<std::int64_t>(limits::monomials) - 1;
-    if (agreement * agreement <= n * weight) {
-        return std::nullopt;
-    }
-    for (std::int64_t m = 1; m <= static_cast<std::int64_t>(limits::multiplicity); ++m) {
-        const std::int64_t bound = m * agreement;
-        const auto suffices = [&](std::int64_t l) {
-            return (l + 1) * (2 * bound - l * weight) > n * m * (m + 1);
-        };
-        std::int64_t high =
-            weight == 0 ? longest_list : std::min(longest_list, (bound - 1) / weight);
-        if (high < m || !suffices(high)) {
-            continue;
-        }
-        for (std::int64_t low = m; low < high;) {
-            const std::int64_t middle = (low + high) / 2;
-            if (suffices(middle)) {
-                high = middle;
-            } else {
-                low = middle + 1;
-            }
-        }
-        return InterpolationParameters{m, high};
-    }
-    return std::nullopt;
+    const bool below_johnson = agreement * agreement > n * weight;
+    return below_johnson ? least_parameters({n, agreement, weight}, limits::monomials) : std::nullopt;
 }
 
 /// One radius on the code that the erasures leave.

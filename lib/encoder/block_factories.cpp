@@ -7,8 +7,6 @@
 namespace rslist::detail {
 namespace {
 
-// The most bits in an element of F[X]/E. Finding E can take seconds there.
-constexpr std::size_t largest_extension_bits = 8192;
 
 void require_variables(std::size_t variables) {
     if (variables < 1 || variables > limits::variables) {
@@ -60,7 +58,7 @@ void require_rules(const ParvareshVardyParameters& parameters) {
         fail(ErrorKind::argument, "the exponent h = ", parameters.exponent,
              " is too small: it must be above the list size, which is at least 1");
     }
-    if (const std::size_t most = largest_extension_bits / field.bits(); parameters.k > most) {
+    if (const std::size_t most = limits::parvaresh_vardy_bits / field.bits(); parameters.k > most) {
         fail(ErrorKind::limit, "k = ", parameters.k, " is past the limit of ", most,
              " for a Parvaresh-Vardy code over ", field.name());
     }

@@ -7,6 +7,7 @@ namespace {
 
 // Larger matrices would fall out of the cache, and be slow to build.
 constexpr std::size_t largest_matrix_bytes = std::size_t{1} << 19U;
+constexpr std::size_t most_vectors_to_sweep = 20;
 
 } // namespace
 
@@ -74,10 +75,14 @@ auto GrsCode<F>::multipliers() const -> const Multipliers& {
 }
 
 template <class F>
+void GrsCode<F>::gather_points(T* out, std::span<const Index> positions) const {
+    std::ranges::transform(positions, out, [this](Index position) { return points()[position]; });
+}
+
+template <class F>
 Elements<F> GrsCode<F>::points_at(std::span<const Index> positions) const {
     Elements<F> x(positions.size());
-    std::transform(positions.begin(), positions.end(), x.begin(),
-                   [this](Index position) { return points()[position]; });
+    gather_points(x.data(), positions);
     return x;
 }
 
@@ -161,9 +166,7 @@ void GrsCode<F>::correlate(T* out, std::size_t n, View<F> a, const T* b) const {
 
 template <class F>
 void GrsCode<F>::locator_of(T* out, std::span<const Index> positions, T* scratch) const {
-    for (std::size_t i = 0; i < positions.size(); ++i) {
-        scratch[i] = points()[positions[i]];
-    }
+    gather_points(scratch, positions);
     const View<F> roots{scratch, positions.size()};
     if (has_matrices_) {
         expand_roots(*field_, out, roots);
@@ -194,11 +197,20 @@ void GrsCode<F>::error_values(T* out, std::span<const Index> positions, View<F> 
     differentiate(field, derivative, locator);
 
     if (has_matrices_) {
-        evaluate(numerators, {evaluator, count});
-        evaluate(denominators, {derivative, count});
+        // The matrix gives every point at once, which is the faster way while they are few vectors.
+        const bool everywhere = padded_length_ <= most_vectors_to_sweep * field.lanes();
+        if (everywhere) {
+            evaluate(numerators, {evaluator, count});
+            evaluate(denominators, {derivative, count});
+        } else {
+            gather_points(out, positions);
+            field.evaluate(numerators, out, count, evaluator, count);
+            field.evaluate(denominators, out, count, derivative, count);
+        }
         for (std::size_t i = 0; i < count; ++i) {
-            const Index at = positions[i];
-            out[i] = field.divide(numerators[at], field.multiply(denominators[at], checks_[at]));
+            const std::size_t at = everywhere ? positions[i] : i;
+            out[i] = field.divide(numerators[at],
+                                  field.multiply(denominators[at], checks_[positions[i]]));
         }
         return;
     }

@@ -66,6 +66,7 @@ private:
     };
 
     [[nodiscard]] const Multipliers& multipliers() const;
+    void gather_points(T* out, std::span<const Index> positions) const;
     [[nodiscard]] Elements<F> points_at(std::span<const Index> positions) const;
     void build_matrices();
 

@@ -3,6 +3,8 @@
 #include "algebra/ntl_modulus.hpp"
 #include "encoder/irreducible.hpp"
 
+#include <rslist/limits.hpp>
+
 #include <NTL/GF2EXFactoring.h>
 #include <NTL/lzz_pEXFactoring.h>
 #include <NTL/mat_GF2.h>
@@ -161,9 +163,8 @@ std::vector<Poly<F>> extension_roots(const F& field, const Poly<F>& modulus,
 // Nearly all of it is the squarings that raise Y to the size of the extension.
 std::optional<Cost> extension_roots_cost(const Field& field, double k, double degree) {
     // NTL multiplies by Kronecker substitution, and aborts on an FFT past 2^25 points.
-    constexpr double most_symbols = 1U << 21U;
     const double symbols = k * degree;
-    if (symbols > most_symbols) {
+    if (symbols > limits::parvaresh_vardy_symbols) {
         return std::nullopt;
     }
     constexpr double overhead = 2e-4;
