@@ -25,8 +25,6 @@ endif()
 if(RSLIST_BUILD_BENCHMARK)
   add_subdirectory(apps/bench)
 endif()
-# It repeats a private name of its folder.
-set_property(SOURCE lib/decoder/planner.cpp DIRECTORY lib PROPERTY SKIP_UNITY_BUILD_INCLUSION ON)
 foreach(target rslist_objects rslist_command_parts rslist_bench)
   rslist_unite_folders(${target})
 endforeach()

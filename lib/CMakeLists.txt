@@ -48,5 +48,3 @@ target_link_libraries(rslist_static INTERFACE "$<$<LINK_LANGUAGE:C>:stdc++;m>")
 foreach(layer algebra encoder approximation interpolation reencoding roots decoder c)
   add_subdirectory(${layer})
 endforeach()
-target_sources(rslist_objects PRIVATE encoder/presets.cpp
-  decoder/batch.cpp decoder/frame.cpp decoder/interleaver.cpp decoder/team.cpp)

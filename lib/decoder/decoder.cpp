@@ -1,4 +1,4 @@
-#include "decoder/block_engine.hpp"
+#include "decoder/block/block_engine.hpp"
 #include "encoder/code_model.hpp"
 #include "encoder/symbol_io.hpp"
 

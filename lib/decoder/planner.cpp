@@ -1,7 +1,7 @@
 #include "decoder/planner.hpp"
 
 #include "algebra/fail.hpp"
-#include "decoder/block_plans.hpp"
+#include "decoder/block/block_plans.hpp"
 #include "decoder/reed_solomon_plans.hpp"
 
 #include <rslist/limits.hpp>

@@ -1,6 +1,6 @@
 #include "algebra/fail.hpp"
 #include "decoder/engine.hpp"
-#include "decoder/soft_decoder.hpp"
+#include "decoder/soft/soft_decoder.hpp"
 
 namespace rslist::detail {
 namespace {

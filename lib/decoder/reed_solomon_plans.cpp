@@ -1,10 +1,10 @@
 #include "decoder/reed_solomon_plans.hpp"
 
 #include "algebra/fail.hpp"
+#include "decoder/hard/locator_search.hpp"
 #include "decoder/interpolation_parameters.hpp"
-#include "decoder/koetter_vardy_plans.hpp"
-#include "decoder/locator_search.hpp"
 #include "decoder/planner.hpp"
+#include "decoder/soft/koetter_vardy_plans.hpp"
 #include "roots/cost.hpp"
 
 #include <rslist/limits.hpp>
@@ -18,7 +18,8 @@ namespace {
 std::optional<InterpolationParameters> smallest_parameters(std::int64_t n, std::int64_t agreement,
                                                            std::int64_t weight) {
     const bool below_johnson = agreement * agreement > n * weight;
-    return below_johnson ? least_parameters({n, agreement, weight}, limits::monomials) : std::nullopt;
+    return below_johnson ? least_parameters({n, agreement, weight}, limits::monomials)
+                         : std::nullopt;
 }
 
 /// One radius on the code that the erasures leave.

@@ -5,5 +5,6 @@ target_sources(rslist_objects PRIVATE
   grs_code.cpp
   irreducible.cpp
   parameters.cpp
+  presets.cpp
   reed_solomon.cpp
   reed_solomon_factories.cpp)

@@ -1,6 +1,6 @@
-#include "decoder/calibration.hpp"
 #include "decoder/channels.hpp"
-#include "decoder/posteriors.hpp"
+#include "decoder/soft/calibration.hpp"
+#include "decoder/soft/posteriors.hpp"
 
 #include <boost/test/unit_test.hpp>
 

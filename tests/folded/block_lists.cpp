@@ -1,6 +1,6 @@
 // Lists against every codeword of a tiny code.
 #include "blocks.hpp"
-#include "decoder/block_decoder.hpp"
+#include "decoder/block/block_decoder.hpp"
 #include "decoder/interpolation_parameters.hpp"
 
 #include <boost/test/unit_test.hpp>

@@ -1,6 +1,6 @@
 // The steps after interpolation, on inputs that received words seldom lead to.
 #include "blocks.hpp"
-#include "decoder/pruning.hpp"
+#include "decoder/block/pruning.hpp"
 #include "encoder/parameters.hpp"
 #include "roots/extension_roots.hpp"
 

@@ -1,7 +1,7 @@
 // Matching one block is a linear condition, so it leaves a smaller affine space or none. Order the
 // blocks by the dimension that they leave. A message on the list matches some first block in that
 // order, which is not among the last agreement - 1: try each, and recurse on the blocks after it.
-#include "decoder/pruning.hpp"
+#include "decoder/block/pruning.hpp"
 
 #include <rslist/limits.hpp>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "decoder/hard_decoder.hpp"
-#include "decoder/posteriors.hpp"
+#include "decoder/hard/hard_decoder.hpp"
+#include "decoder/soft/posteriors.hpp"
 
 namespace rslist::detail {
 

@@ -1,4 +1,4 @@
-#include "decoder/soft_ranking.hpp"
+#include "decoder/soft/soft_ranking.hpp"
 
 #include "decoder/verdict.hpp"
 

@@ -1,7 +1,7 @@
-#include "decoder/block_plans.hpp"
+#include "decoder/block/block_plans.hpp"
 
+#include "decoder/block/pruning.hpp"
 #include "decoder/interpolation_parameters.hpp"
-#include "decoder/pruning.hpp"
 #include "encoder/block_code.hpp"
 #include "roots/cost.hpp"
 #include "roots/extension_roots.hpp"

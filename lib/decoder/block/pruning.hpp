@@ -2,7 +2,7 @@
 #pragma once
 
 #include "approximation/cost.hpp"
-#include "decoder/block_word.hpp"
+#include "decoder/block/block_word.hpp"
 #include "roots/folded_roots.hpp"
 
 namespace rslist::detail {

@@ -1,6 +1,6 @@
-#include "decoder/posteriors.hpp"
+#include "decoder/soft/posteriors.hpp"
 
-#include "decoder/calibration.hpp"
+#include "decoder/soft/calibration.hpp"
 #include "encoder/symbol_io.hpp"
 
 #include <algorithm>

@@ -1,4 +1,4 @@
-#include "decoder/calibration.hpp"
+#include "decoder/soft/calibration.hpp"
 
 #include <array>
 #include <cmath>

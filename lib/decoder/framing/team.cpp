@@ -1,4 +1,4 @@
-#include "decoder/team.hpp"
+#include "decoder/framing/team.hpp"
 
 #include "algebra/fail.hpp"
 

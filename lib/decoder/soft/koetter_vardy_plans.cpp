@@ -1,4 +1,4 @@
-#include "decoder/koetter_vardy_plans.hpp"
+#include "decoder/soft/koetter_vardy_plans.hpp"
 
 #include "algebra/fail.hpp"
 #include "roots/cost.hpp"

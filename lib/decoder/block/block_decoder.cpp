@@ -1,9 +1,9 @@
 // Both families interpolate through the points (x, y_1, .., y_s), where y_1 is the received value
 // of f(x) and the others are the symbols that follow it. They differ in how they read Q's roots.
-#include "decoder/block_decoder.hpp"
+#include "decoder/block/block_decoder.hpp"
 
+#include "decoder/block/pruning.hpp"
 #include "decoder/curve_fitting.hpp"
-#include "decoder/pruning.hpp"
 #include "interpolation/conditions.hpp"
 #include "roots/extension_roots.hpp"
 

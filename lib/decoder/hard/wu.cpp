@@ -1,6 +1,6 @@
 // Wu's decoder. Every locator is a * first + b * second for the key equation's two polynomials, so
 // at each error b / a takes the known value -first / second. Rational interpolation finds b / a.
-#include "decoder/list_decoders.hpp"
+#include "decoder/hard/list_decoders.hpp"
 #include "interpolation/problem.hpp"
 #include "roots/series_roots.hpp"
 

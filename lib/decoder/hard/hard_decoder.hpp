@@ -1,7 +1,7 @@
 #pragma once
 
+#include "decoder/hard/received_word.hpp"
 #include "decoder/planner.hpp"
-#include "decoder/received_word.hpp"
 #include "interpolation/stopwatch.hpp"
 
 namespace rslist::detail {

@@ -1,6 +1,6 @@
 #include "algebra/fail.hpp"
-#include "decoder/interleaver.hpp"
-#include "decoder/slices.hpp"
+#include "decoder/framing/interleaver.hpp"
+#include "decoder/framing/slices.hpp"
 
 #include <rslist/decoder.hpp>
 #include <rslist/encoder.hpp>

@@ -1,6 +1,6 @@
-#include "decoder/hard_decoder.hpp"
+#include "decoder/hard/hard_decoder.hpp"
 
-#include "decoder/list_decoders.hpp"
+#include "decoder/hard/list_decoders.hpp"
 #include "decoder/verdict.hpp"
 
 namespace rslist::detail {

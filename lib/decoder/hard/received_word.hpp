@@ -1,6 +1,6 @@
 #pragma once
 
-#include "decoder/key_equation.hpp"
+#include "decoder/hard/key_equation.hpp"
 #include "encoder/reed_solomon.hpp"
 
 #include <rslist/result.hpp>

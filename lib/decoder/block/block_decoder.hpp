@@ -1,7 +1,7 @@
 #pragma once
 
-#include "decoder/block_plans.hpp"
-#include "decoder/block_word.hpp"
+#include "decoder/block/block_plans.hpp"
+#include "decoder/block/block_word.hpp"
 #include "interpolation/stopwatch.hpp"
 
 namespace rslist::detail {

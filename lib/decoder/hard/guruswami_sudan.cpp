@@ -1,5 +1,5 @@
 #include "decoder/curve_fitting.hpp"
-#include "decoder/list_decoders.hpp"
+#include "decoder/hard/list_decoders.hpp"
 
 namespace rslist::detail {
 

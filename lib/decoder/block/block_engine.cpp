@@ -1,6 +1,6 @@
-#include "decoder/block_engine.hpp"
+#include "decoder/block/block_engine.hpp"
 
-#include "decoder/block_decoder.hpp"
+#include "decoder/block/block_decoder.hpp"
 #include "decoder/planner.hpp"
 #include "decoder/verdict.hpp"
 

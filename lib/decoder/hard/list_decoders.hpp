@@ -2,7 +2,7 @@
 // once and in no order. The plan is the planner's for that mode and the word's erasures.
 #pragma once
 
-#include "decoder/received_word.hpp"
+#include "decoder/hard/received_word.hpp"
 #include "interpolation/stopwatch.hpp"
 
 #include <rslist/plan.hpp>

@@ -1,7 +1,7 @@
 // Forcing a member to vanish at a position drops one dimension, so dimension - 1 independent zeros
 // determine it. Some group holds that many of its zeros, so only subsets of a group are tried.
 // If those zeros are dependent they leave a subspace, which is searched afresh.
-#include "decoder/locator_search.hpp"
+#include "decoder/hard/locator_search.hpp"
 
 namespace rslist::detail {
 namespace {

@@ -1,7 +1,7 @@
-#include "decoder/koetter_vardy.hpp"
+#include "decoder/soft/koetter_vardy.hpp"
 
 #include "decoder/curve_fitting.hpp"
-#include "decoder/koetter_vardy_plans.hpp"
+#include "decoder/soft/koetter_vardy_plans.hpp"
 #include "interpolation/conditions.hpp"
 
 namespace rslist::detail {

@@ -1,4 +1,4 @@
-#include "decoder/key_equation.hpp"
+#include "decoder/hard/key_equation.hpp"
 
 #include "approximation/approximant.hpp"
 

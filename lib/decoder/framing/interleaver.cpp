@@ -1,4 +1,4 @@
-#include "decoder/interleaver.hpp"
+#include "decoder/framing/interleaver.hpp"
 
 #include <cstring>
 #include <type_traits>

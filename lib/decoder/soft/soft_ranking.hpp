@@ -1,6 +1,6 @@
 #pragma once
 
-#include "decoder/posteriors.hpp"
+#include "decoder/soft/posteriors.hpp"
 
 #include <rslist/result.hpp>
 

@@ -1,4 +1,4 @@
-#include "decoder/received_word.hpp"
+#include "decoder/hard/received_word.hpp"
 
 #include "encoder/symbol_io.hpp"
 

@@ -1,8 +1,8 @@
-#include "decoder/soft_decoder.hpp"
+#include "decoder/soft/soft_decoder.hpp"
 
-#include "decoder/koetter_vardy.hpp"
-#include "decoder/koetter_vardy_plans.hpp"
-#include "decoder/soft_ranking.hpp"
+#include "decoder/soft/koetter_vardy.hpp"
+#include "decoder/soft/koetter_vardy_plans.hpp"
+#include "decoder/soft/soft_ranking.hpp"
 #include "decoder/verdict.hpp"
 #include "encoder/symbol_io.hpp"
 

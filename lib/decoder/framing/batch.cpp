@@ -1,6 +1,6 @@
 #include "algebra/fail.hpp"
-#include "decoder/slices.hpp"
-#include "decoder/team.hpp"
+#include "decoder/framing/slices.hpp"
+#include "decoder/framing/team.hpp"
 
 #include <rslist/batch.hpp>
 #include <rslist/frame.hpp>

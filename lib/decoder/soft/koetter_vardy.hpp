@@ -1,7 +1,7 @@
 #pragma once
 
-#include "decoder/posteriors.hpp"
-#include "decoder/received_word.hpp"
+#include "decoder/hard/received_word.hpp"
+#include "decoder/soft/posteriors.hpp"
 #include "interpolation/stopwatch.hpp"
 
 namespace rslist::detail {

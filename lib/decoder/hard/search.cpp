@@ -1,7 +1,7 @@
 // List decoding by searching the space of locators, one number of errors at a time. Unlike
 // interpolation it has no Johnson radius to stop at, but its cost grows exponentially past t.
-#include "decoder/list_decoders.hpp"
-#include "decoder/locator_search.hpp"
+#include "decoder/hard/list_decoders.hpp"
+#include "decoder/hard/locator_search.hpp"
 
 namespace rslist::detail {
 namespace {
