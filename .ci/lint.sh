@@ -9,7 +9,8 @@ mapfile -t units < <(sed -n 's|^ *"file": "\(.*\)",\?$|\1|p' "$build/compile_com
 
 covered() {
     printf '%s\n' "${units[@]}"
-    find "$build" -path '*/Unity/*.cxx' -exec sed -n 's|^#include "\(.*\)"$|\1|p' {} +
+    printf '%s\0' "${units[@]}" | grep --null-data /Unity/ |
+        xargs --null sed -n 's|^#include "\(.*\)"$|\1|p'
 }
 if git ls-files '*.c' '*.cpp' | grep --invert-match --line-regexp --fixed-strings \
     --file=<(covered | xargs --delimiter='\n' realpath --canonicalize-missing --relative-to=.); then
