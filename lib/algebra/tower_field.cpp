@@ -50,14 +50,16 @@ Images cantor_basis() {
 } // namespace
 
 std::vector<TowerChannel> make_tower_channels(const Field& field) {
+    static const std::uint64_t usual_polynomial = Field::binary(tower_bits).polynomial();
+    static const Images embedding = isomorphism(usual_polynomial);
     std::vector<TowerChannel> channels;
     if (field.bits() == tower_bits) {
-        const Images in = isomorphism(field.polynomial());
+        const Images in =
+            field.polynomial() == usual_polynomial ? embedding : isomorphism(field.polynomial());
         channels.push_back({{field.kernel(), in}, {field.kernel(), inverse_map(in)}});
         return channels;
     }
     // A product of two bytes has degree below 16, so any GF(2^16) leaves it unreduced.
-    static const Images embedding = isomorphism(Field::binary(tower_bits).polynomial());
     static const Images extraction = inverse_map(embedding);
     const CarrylessRing ring{field.polynomial()};
     const auto add_channel = [&](bool low_byte, bool high_byte, unsigned weight) {

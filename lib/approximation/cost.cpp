@@ -23,9 +23,9 @@ struct FieldRates {
 };
 
 FieldRates rates_of(const Field& field) {
-    constexpr FieldRates bytes{1, 120, 0.006, 0.02, 4, 0.13, 0.08};
-    constexpr FieldRates words{2, 60, 0.025, 0.25, 6, 0.13, 0.08};
-    constexpr FieldRates narrow{4, 30, 0.07, 0.12, 6, 0.13, 0.22};
+    constexpr FieldRates bytes{1, 120, 0.006, 0.02, 4, 0.09, 0.025};
+    constexpr FieldRates words{2, 60, 0.025, 0.25, 6, 0.15, 0.05};
+    constexpr FieldRates narrow{4, 30, 0.06, 0.12, 4, 0.1, 0.09};
     constexpr FieldRates wide{8, 30, 1.0, 2.0, 15, 4.5, 12};
     const auto in_channels = [](FieldRates rates, double channels) {
         rates.transform_layer *= channels;

@@ -92,14 +92,6 @@ private:
     std::mt19937_64 random_;
 };
 
-// Every block product frees its many small spectra at once. glibc would give those pages back each
-// time and fault them in again, unless it has seen one block of about their total size come and go.
-void announce_working_memory(std::size_t bytes) {
-    constexpr std::size_t largest_noticed = std::size_t{31} << 20U;
-    void* const volatile untouched = ::operator new(std::min(bytes, largest_noticed));
-    ::operator delete(untouched);
-}
-
 template <class Target, class T, class Map>
 Vectors<Target> mapped(const std::vector<std::vector<T>>& vectors, Map map) {
     Vectors<Target> images;
@@ -142,7 +134,6 @@ std::uint64_t extension_size(std::uint64_t field_size, std::uint64_t leaves) {
 template <class F>
 Nullspace<F> nullspace(const F& field, const ToeplitzLike<F>& a, std::size_t wanted,
                        std::uint64_t seed) {
-    announce_working_memory(generator_copies * a.left.size() * a.rows * sizeof(Element<F>));
     const std::size_t leaves = std::min(a.rows, a.columns) / dense_leaf_size<F>(a.left.size());
     if (const std::uint64_t size = extension_size(field.size(), leaves); size != 0) {
         return nullspace_through(ExtensionField{field, size}, a, wanted, seed);
