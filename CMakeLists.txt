@@ -10,6 +10,7 @@ option(RSLIST_WARNINGS_AS_ERRORS "Fail on a compiler warning" OFF)
 
 if(PROJECT_IS_TOP_LEVEL)
   option(BUILD_TESTING "Build the tests" ON)
+  option(CMAKE_UNITY_BUILD "Compile each folder as one unit, in about half the time" ON)
   set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
   enable_testing()
 endif()

@@ -55,6 +55,40 @@ std::vector<Jet<F>> powers_of(const F& field, const std::vector<Elements<F>>& y,
     return powers;
 }
 
+/// Where the conditions of one order in Y lie: a chain for each point, one order in X a link.
+template <class F>
+class Chains {
+public:
+    /// Describes them in the table, from condition `first` on.
+    Chains(KoetterTable<F>& table, const Interpolation<F>& problem, std::size_t order_in_y,
+           std::size_t first)
+        : starts_(problem.x.size() + 1, first) {
+        for (std::size_t i = 0; i < problem.x.size(); ++i) {
+            const std::size_t length = std::max(problem.multiplicities[i], order_in_y) - order_in_y;
+            starts_[i + 1] = starts_[i] + length;
+            for (std::size_t a = 0; a < length; ++a) {
+                table.describe(starts_[i] + a, problem.x[i], a > 0);
+            }
+        }
+    }
+
+    [[nodiscard]] std::size_t end() const noexcept { return starts_.back(); }
+
+    /// Writes each point's value to its chain, if that reaches the order in X.
+    void write(Element<F>* row, std::size_t order_in_x, View<F> values) const {
+        const std::size_t* start = starts_.data();
+        for (const Element<F> value : values) {
+            if (start[0] + order_in_x < start[1]) {
+                row[start[0] + order_in_x] = value;
+            }
+            ++start;
+        }
+    }
+
+private:
+    std::vector<std::size_t> starts_;
+};
+
 } // namespace
 
 template <class F>
@@ -67,17 +101,11 @@ KoetterTable<F> tabulate_derivatives(const F& field, const Interpolation<F>& pro
     const Binomials<F> binomials{field, exponent_bound(open), largest};
 
     KoetterTable<F> table{field, open.bounds, equations};
-    std::vector<std::size_t> chain_start(problem.x.size() + 1);
+    std::size_t described = 0;
     for (const Exponents& order : exponents_below(problem.y.size(), largest)) {
         const std::size_t total = total_degree(order);
-        chain_start.front() = chain_start.back();
-        for (std::size_t i = 0; i < problem.x.size(); ++i) {
-            const std::size_t length = multiplicities[i] - std::min(multiplicities[i], total);
-            chain_start[i + 1] = chain_start[i] + length;
-            for (std::size_t a = 0; a < length; ++a) {
-                table.describe(chain_start[i] + a, problem.x[i], a > 0);
-            }
-        }
+        const Chains<F> chains{table, problem, total, described};
+        described = chains.end();
         for (std::size_t j = 0; j < open.unknowns.size(); ++j) {
             const Unknown& unknown = *open.unknowns[j];
             Elements<F> in_y(problem.x.size(), binomials(unknown.exponents, order));
@@ -87,20 +115,13 @@ KoetterTable<F> tabulate_derivatives(const F& field, const Interpolation<F>& pro
             for (std::size_t v = 0; v < order.size(); ++v) {
                 in_y = pointwise_product(field, in_y, powers[v][unknown.exponents[v] - order[v]]);
             }
-            const auto write = [&, row = table.discrepancies(j)](std::size_t a, View<F> values) {
-                for (std::size_t i = 0; i < values.size(); ++i) {
-                    if (chain_start[i] + a < chain_start[i + 1]) {
-                        row[chain_start[i] + a] = values[i];
-                    }
-                }
-            };
             if (unknown.known_factor >= known.size()) {
-                write(0, in_y);
+                chains.write(table.discrepancies(j), 0, in_y);
                 continue;
             }
             const Jet<F>& in_x = known[unknown.known_factor];
             for (std::size_t a = 0; a < std::min(in_x.size(), largest - total); ++a) {
-                write(a, pointwise_product(field, in_x[a], in_y));
+                chains.write(table.discrepancies(j), a, pointwise_product(field, in_x[a], in_y));
             }
         }
     }

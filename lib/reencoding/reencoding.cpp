@@ -17,11 +17,12 @@ Interpolation<F> Reencoding<F>::pose(WeightedPoints<F> others,
                                      std::vector<Unknown> unknowns) const {
     const Elements<F> offsets = PointSet<F>{field_, others.x}.evaluate(shift_);
     field_.axpy(others.y.data(), offsets.data(), field_.negate(1), offsets.size());
-    return {.x = std::move(others.x),
-            .y = {std::move(others.y)},
-            .multiplicities = std::move(others.multiplicities),
-            .unknowns = std::move(unknowns),
-            .known = known_};
+    Interpolation<F> problem{.x = std::move(others.x),
+                             .y = {std::move(others.y)},
+                             .multiplicities = std::move(others.multiplicities),
+                             .known = known_};
+    problem.unknowns.swap(unknowns);
+    return problem;
 }
 
 // Q(X, G Z) / W_0 has coefficients Q_j / W_j times the product of (X - x)^(j - m) over m < j.

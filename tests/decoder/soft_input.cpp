@@ -25,6 +25,7 @@ std::vector<float> weakly_wrong(const Code& code, const Word& word, std::size_t 
 template <class T>
 std::vector<T> converted(const std::vector<float>& values, double scale, double offset = 0) {
     std::vector<T> result;
+    result.reserve(values.size());
     for (const float value : values) {
         result.push_back(static_cast<T>(std::clamp(value, -120.0F, 120.0F) * scale + offset));
     }

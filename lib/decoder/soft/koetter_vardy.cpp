@@ -114,6 +114,7 @@ std::vector<Candidate> list_koetter_vardy(const ReceivedWord<F>& word, const Pos
     const std::vector<Poly<F>> fits = fit(word.field(), std::move(assignment), options, stopwatch);
     return stopwatch(&StageTimes::candidates, [&] {
         std::vector<Candidate> candidates;
+        candidates.reserve(fits.size());
         for (const Poly<F>& f : fits) {
             candidates.push_back(word.candidate_of(word.code().grs().codeword_of(f)));
         }

@@ -47,6 +47,25 @@ double checked_maximum(std::span<const Value> row, std::size_t position, const c
     return largest;
 }
 
+// Brings any scale within a float's range. Powers keep their ratios from row to row.
+template <class Value>
+void scale_rows(std::span<const Value> table, const std::vector<bool>& erased, bool powers,
+                std::span<float> out) {
+    const std::size_t q = table.size() / erased.size();
+    const char* const what = powers ? "power" : "probability";
+    std::vector<double> peaks(erased.size());
+    for (std::size_t i = 0; i < peaks.size(); ++i) {
+        peaks[i] = erased[i] ? 0 : checked_maximum(table.subspan(i * q, q), i, what);
+    }
+    const double overall = std::ranges::max(peaks);
+    for (std::size_t i = 0; i < peaks.size(); ++i) {
+        const double unit = powers ? overall : peaks[i];
+        for (std::size_t at = i * q; at < (i + 1) * q; ++at) {
+            out[at] = peaks[i] == 0 ? 0 : static_cast<float>(number_of(table[at]) / unit);
+        }
+    }
+}
+
 } // namespace
 
 Posteriors::Posteriors(const Code& code)
@@ -141,28 +160,11 @@ void Posteriors::load_table(const SoftValues& values, Positions erasures, bool p
     bitwise_ = false;
     const std::size_t q = field_.size();
     values_.resize(positions_ * q);
-    std::ranges::fill(scales_, 1);
+    std::vector<bool> erased(positions_);
     for (const std::size_t position : erasures) {
-        scales_[position] = 0;
+        erased[position] = true;
     }
-    std::visit(
-        [&](auto view) {
-            for (std::size_t i = 0; i < positions_; ++i) {
-                scales_[i] = scales_[i] == 0 ? 0
-                                             : checked_maximum(view.subspan(i * q, q), i,
-                                                               powers ? "power" : "probability");
-            }
-            // Any scale fits a float after this. Powers must keep their ratios from row to row.
-            const double overall = std::ranges::max(scales_);
-            for (std::size_t i = 0; i < positions_; ++i) {
-                const double unit = powers ? overall : scales_[i];
-                for (std::size_t at = i * q; at < (i + 1) * q; ++at) {
-                    values_[at] =
-                        scales_[i] == 0 ? 0 : static_cast<float>(number_of(view[at]) / unit);
-                }
-            }
-        },
-        values.view());
+    std::visit([&](auto view) { scale_rows(view, erased, powers, values_); }, values.view());
     for (std::size_t position = 0; position < positions_; ++position) {
         const std::span<const float> row{&values_[position * q], q};
         decisions_[position] = static_cast<Symbol>(std::ranges::max_element(row) - row.begin());
