@@ -36,7 +36,7 @@ public:
     explicit operator bool() const noexcept { return status_ == Status::decoded; }
     /// How it ended.
     [[nodiscard]] Status status() const noexcept { return status_; }
-    /// The algorithm that settled it.
+    /// The algorithm that settled it. Mode::kv covers its own first step, on the hard decisions.
     [[nodiscard]] Mode mode() const noexcept { return mode_; }
     /// The radius in force for hard decisions, given this word's erasures.
     [[nodiscard]] std::size_t radius() const noexcept { return radius_; }

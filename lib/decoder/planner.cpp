@@ -199,8 +199,10 @@ void Planner::refuse(std::size_t radius, std::size_t erasures) const {
              solver, below_distance ? exponent_obstacle(code_, radius, erasures) : "", advice);
     }
     if (plan->seconds > options_.max_seconds) {
-        fail(ErrorKind::limit, subject, " would take about ", plan->seconds,
-             " seconds a word, past the time limit of ", options_.max_seconds, advice);
+        constexpr double years = 1e8; // Estimates this large mean only that.
+        fail(ErrorKind::limit, subject, " would take ",
+             plan->seconds < years ? message("about ", plan->seconds, " seconds") : "years",
+             " a word, past the time limit of ", options_.max_seconds, " seconds", advice);
     }
     fail(ErrorKind::limit, subject, " would take about ", plan->memory,
          " bytes, past the memory limit of ", options_.max_memory, advice);

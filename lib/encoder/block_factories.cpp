@@ -7,7 +7,6 @@
 namespace rslist::detail {
 namespace {
 
-
 void require_variables(std::size_t variables) {
     if (variables < 1 || variables > limits::variables) {
         fail(variables < 1 ? ErrorKind::argument : ErrorKind::limit, "variables s = ", variables,

@@ -75,7 +75,7 @@ BOOST_AUTO_TEST_CASE(every_type_sign_and_scale_on_the_wire_layout) {
              Samples{tiny}, Samples{huge}, Probabilities{unnormalised}}) {
         std::vector<std::uint8_t> word(code.length());
         const Result result = decoder.decode(soft, word);
-        BOOST_TEST((result.mode() == Mode::kv && Word(word.begin(), word.end()) == sent));
+        BOOST_TEST((result.errors() == 20 && Word(word.begin(), word.end()) == sent));
         BOOST_TEST(decoder.changed_positions().size() == result.errors());
     }
 }
@@ -129,7 +129,8 @@ BOOST_AUTO_TEST_CASE(noiseless_values_decode) {
         Word word(code.length());
         hard_decisions(code, soft, word);
         BOOST_TEST(word == received);
-        BOOST_TEST((Decoder{code}.decode(soft, word) && word == sent));
+        const Result result = Decoder{code}.decode(soft, word);
+        BOOST_TEST((result && result.mode() == Mode::kv && word == sent));
     }
 }
 

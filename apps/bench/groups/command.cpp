@@ -18,7 +18,7 @@ using simulate::ScratchFile;
 constexpr std::size_t words_in_block = 4096;
 /// That many blocks of RS(255,223) make 1 GB.
 constexpr std::size_t blocks_in_stream = 958;
-constexpr std::size_t simulated_frames = 50000;
+constexpr std::size_t simulated_frames = 200000;
 
 struct Usage {
     double seconds = 0;

@@ -15,6 +15,9 @@ namespace {
 constexpr double round_seconds = 0.2;
 /// Rounds start small and grow by at most this factor, so that few frames are run and dropped.
 constexpr double round_growth = 2;
+/// Below this a round is mostly the starting of its threads, so it grows faster.
+constexpr double shortest_round_seconds = 0.02;
+constexpr double short_round_growth = 32;
 /// Outcomes of one rank in a round, which bounds the memory.
 constexpr double max_outcomes = 1 << 18;
 /// A thread takes this fraction of its part of a round at a time.
@@ -55,7 +58,9 @@ std::vector<Outcome> Simulator::run_round(std::uint64_t first) {
     const auto start = std::chrono::steady_clock::now();
     std::vector<Outcome> outcomes = run_frames(first + begin, end - begin);
     const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - start;
-    const double growth = std::min(round_growth, round_seconds / elapsed.count());
+    const double allowed =
+        std::clamp(shortest_round_seconds / elapsed.count(), round_growth, short_round_growth);
+    const double growth = std::min(allowed, round_seconds / elapsed.count());
     const double share = std::min(growth * static_cast<double>(share_),
                                   max_outcomes / static_cast<double>(experiment_->decoders.size()));
     share_ = std::max<std::uint64_t>(static_cast<std::uint64_t>(share), links_.size());

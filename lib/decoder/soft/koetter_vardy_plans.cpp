@@ -84,9 +84,13 @@ void require_affordable_lambda(const Code& code, const DecoderOptions& options, 
     const std::size_t allowed = affordable(code, options, wanted);
     if (allowed < wanted) {
         const Cost cost = worst_cost(code, options, wanted);
-        fail(ErrorKind::limit, "lambda ", lambda, " could take ", cost.seconds, " seconds and ",
-             cost.memory, " bytes a word, past the time limit of ", options.max_seconds,
-             " or the memory limit of ", options.max_memory,
+        const std::string reason =
+            std::isinf(cost.seconds)
+                ? message(" could need more than the limit of ", limits::monomials, " powers of Y")
+                : message(" could take ", cost.seconds, " seconds and ", cost.memory,
+                          " bytes a word, past the time limit of ", options.max_seconds,
+                          " or the memory limit of ", options.max_memory);
+        fail(ErrorKind::limit, "lambda ", lambda, reason,
              allowed == 0 ? "; no lambda fits"
                           : message("; the largest lambda that fits is ", lambda_for(allowed)));
     }

@@ -29,7 +29,7 @@ double SoftRanking::log_odds(const Candidate& candidate) const {
 void SoftRanking::add_hard(const CandidateList& list) {
     radius_ = list.result().radius();
     for (const Candidate& candidate : list) {
-        entries_.push_back({candidate, log_odds(candidate), list.result().mode()});
+        entries_.push_back({candidate, log_odds(candidate)});
     }
 }
 
@@ -41,7 +41,7 @@ void SoftRanking::add_soft(std::vector<Candidate> candidates) {
             const double odds = log_odds(candidate);
             candidate.accepted =
                 odds >= least_log_odds_ && (!accept_ || accept_(candidate.message));
-            entries_.push_back({std::move(candidate), odds, Mode::kv});
+            entries_.push_back({std::move(candidate), odds});
         }
     }
 }
@@ -54,7 +54,7 @@ bool SoftRanking::is_settled() const {
     });
 }
 
-CandidateList SoftRanking::finish(Mode last_mode) && {
+CandidateList SoftRanking::finish(Mode mode) && {
     std::ranges::sort(entries_, [](const Entry& a, const Entry& b) {
         return a.log_odds != b.log_odds ? a.log_odds > b.log_odds
                                         : a.candidate.codeword < b.candidate.codeword;
@@ -64,9 +64,6 @@ CandidateList SoftRanking::finish(Mode last_mode) && {
     for (const Entry& entry : entries_) {
         total += std::exp(entry.log_odds - unit);
     }
-    const auto best =
-        std::ranges::find_if(entries_, [](const Entry& entry) { return entry.candidate.accepted; });
-    const Mode mode = best == entries_.end() ? last_mode : best->mode;
     std::vector<Candidate> candidates;
     for (Entry& entry : entries_) {
         entry.candidate.confidence = std::exp(entry.log_odds - unit) / total;

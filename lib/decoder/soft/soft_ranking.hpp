@@ -24,14 +24,13 @@ public:
     /// Whether an accepted candidate is so likely that a better one is not worth seeking.
     [[nodiscard]] bool is_settled() const;
 
-    /// Likeliest first, with confidences. The mode is that of the search that found the best.
-    [[nodiscard]] CandidateList finish(Mode last_mode) &&;
+    /// Likeliest first, with confidences.
+    [[nodiscard]] CandidateList finish(Mode mode) &&;
 
 private:
     struct Entry {
         Candidate candidate;
         double log_odds; ///< Against all the codewords that were not found.
-        Mode mode;
     };
 
     [[nodiscard]] double log_odds(const Candidate& candidate) const;
