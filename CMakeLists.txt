@@ -6,6 +6,7 @@ option(RSLIST_BUILD_COMMAND "Build the rslist command" ${PROJECT_IS_TOP_LEVEL})
 option(RSLIST_BUILD_BENCHMARK "Build the benchmark" OFF)
 option(RSLIST_BUILD_EXAMPLES "Build the examples, and run them with the tests" OFF)
 option(RSLIST_INSTALL "Add the install rules" ${PROJECT_IS_TOP_LEVEL})
+option(RSLIST_WHOLE_UNITS "In a unity build, compile each target as one unit" OFF)
 option(RSLIST_WARNINGS_AS_ERRORS "Fail on a compiler warning" OFF)
 
 if(PROJECT_IS_TOP_LEVEL)

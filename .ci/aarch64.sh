@@ -33,7 +33,7 @@ fetch_dependencies() {
 if [[ ! -e $libraries/libntl.so ]]; then
     fetch_dependencies
 fi
-cmake -S . -B "$build" -G Ninja -DCMAKE_BUILD_TYPE=None -DCMAKE_UNITY_BUILD=ON \
+cmake -S . -B "$build" -G Ninja -DCMAKE_BUILD_TYPE=None -DRSLIST_WHOLE_UNITS=ON \
     -DCMAKE_SYSTEM_NAME=Linux -DCMAKE_SYSTEM_PROCESSOR=aarch64 \
     -DCMAKE_C_COMPILER=aarch64-linux-gnu-gcc -DCMAKE_CXX_COMPILER=aarch64-linux-gnu-g++ \
     -DCMAKE_FIND_ROOT_PATH="$root" -DCMAKE_FIND_ROOT_PATH_MODE_LIBRARY=ONLY \

@@ -3,7 +3,7 @@
 set -euo pipefail
 readonly build=$1
 
-# A folder is mostly one unit, which includes its files. Those take longest, so they go first.
+# A target is mostly one unit, which includes its files. Those take longest, so they go first.
 mapfile -t units < <(sed -n 's|^ *"file": "\(.*\)",\?$|\1|p' "$build/compile_commands.json" |
     sort -u | awk '{ print (/\/Unity\// ? 0 : 1), $0 }' | sort | cut -d ' ' -f 2-)
 
@@ -18,12 +18,13 @@ if git ls-files '*.c' '*.cpp' | grep --invert-match --line-regexp --fixed-string
     exit 1
 fi
 
+# Unlike Debian's default version, this one skips system headers, and takes a third of the time.
 tidy() {
     local report options=(-p "$1" --quiet)
     if [[ $2 == */Unity/* ]]; then
         options+=(--checks=-bugprone-suspicious-include)
     fi
-    if ! report=$(clang-tidy "${options[@]}" "$2" 2>&1); then
+    if ! report=$(clang-tidy-22 "${options[@]}" "$2" 2>&1); then
         echo "$report"
         return 1
     fi

@@ -15,14 +15,19 @@ endfunction()
 
 # With CMAKE_UNITY_BUILD, makes one unit of each folder of a target's sources. The folder's headers
 # are then parsed once, and which names must differ does not depend on the number of files.
+# RSLIST_WHOLE_UNITS unites the folders too, which is the least work but keeps only one core busy.
 function(rslist_unite_folders target)
   if(NOT CMAKE_UNITY_BUILD OR NOT TARGET ${target})
     return()
   endif()
-  set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
   # Both would report only the effects of including one source file after another.
   target_compile_options(${target} PRIVATE
     -Wno-shadow $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
+  if(RSLIST_WHOLE_UNITS)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
+    return()
+  endif()
+  set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
   get_target_property(sources ${target} SOURCES)
   get_target_property(base ${target} SOURCE_DIR)
   foreach(source IN LISTS sources)

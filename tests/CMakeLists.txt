@@ -7,26 +7,44 @@ find_package(Threads REQUIRED)
 set(RSLIST_SHARED_DIR "${PROJECT_SOURCE_DIR}/../shared" CACHE PATH
     "Outside test data. Tests that need it are skipped where it is absent")
 
+include(CMakeDependentOption)
+cmake_dependent_option(RSLIST_THREADED_TESTS_ONLY "Build only the test files named *threads.cpp" OFF
+                       RSLIST_WHOLE_UNITS OFF)
+
+function(rslist_test_options target)
+  rslist_compile_options(${target})
+  target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
+endfunction()
+
 add_subdirectory(support)
 
-# One program for a folder of tests, and one CTest case for each of its files. A file `name.cpp`
-# holds the Boost.Test suite `name`. The files are compiled as one, as parsing Boost.Test takes
-# longer than most of them. Cases with the label `threads` also run under ThreadSanitizer.
+# Adds one CTest case for each file of a folder. A file `name.cpp` holds the Boost.Test suite `name`.
+# The files are compiled as one, as parsing Boost.Test takes longer than most of them.
+# With RSLIST_WHOLE_UNITS the folders share a program, except those that ask for their OWN_PROGRAM.
+# Sets `program` to the target's name.
 function(rslist_add_tests folder)
+  cmake_parse_arguments(PARSE_ARGV 1 arg OWN_PROGRAM "" "")
+  set(files ${arg_UNPARSED_ARGUMENTS})
+  if(RSLIST_THREADED_TESTS_ONLY)
+    list(FILTER files INCLUDE REGEX "threads\\.cpp$")
+  endif()
   set(program ${folder}_tests)
-  add_executable(${program} ${ARGN})
-  rslist_compile_options(${program})
-  target_compile_options(${program} PRIVATE -O1)
-  target_link_libraries(${program} PRIVATE rslist_test_support)
-  set_target_properties(${program} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
-  foreach(file IN LISTS ARGN)
+  if(RSLIST_WHOLE_UNITS AND NOT arg_OWN_PROGRAM)
+    set(program united_tests)
+  endif()
+  if(NOT TARGET ${program})
+    add_executable(${program})
+    rslist_test_options(${program})
+    target_link_libraries(${program} PRIVATE rslist_test_support)
+    set_target_properties(${program} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+  endif()
+  foreach(file IN LISTS files)
     cmake_path(GET file STEM suite)
+    target_sources(${program} PRIVATE ${file})
     add_test(NAME ${folder}/${suite} COMMAND ${program} --run_test=${suite})
     set_tests_properties(${folder}/${suite} PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED: ")
-    if(suite STREQUAL "threads")
-      set_tests_properties(${folder}/${suite} PROPERTIES LABELS threads)
-    endif()
   endforeach()
+  set(program ${program} PARENT_SCOPE)
 endfunction()
 
 file(GLOB folders CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" */CMakeLists.txt)

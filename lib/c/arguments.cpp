@@ -11,6 +11,7 @@ namespace rslist::c {
 namespace {
 
 template <auto CValue, auto CppValue>
+// NOLINTNEXTLINE(modernize-avoid-c-style-cast): the cast it sees is the compiler's own.
 constexpr bool agree = static_cast<int>(CValue) == static_cast<int>(CppValue);
 
 // The enumerators are converted by value.

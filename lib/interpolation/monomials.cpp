@@ -96,7 +96,7 @@ std::vector<Unknown> useful_monomials(std::span<const std::int64_t> weights, std
     for (WeightedDegree weight = lightest; !queue.empty() && queue.next_weight() < degree_bound;) {
         preceding += (queue.next_weight() - weight) * unknowns.size();
         weight = queue.next_weight();
-        if (preceding > equations || unknowns.size() > equations) {
+        if (preceding > WeightedDegree{equations} || unknowns.size() > equations) {
             break;
         }
         if (unknowns.size() == limits::monomials) {

@@ -6,6 +6,7 @@ namespace {
 template <class F>
 OpenUnknowns open_unknowns(const Interpolation<F>& problem, std::size_t equations) {
     std::vector<std::int64_t> bounds;
+    bounds.reserve(problem.unknowns.size());
     for (const Unknown& unknown : problem.unknowns) {
         bounds.push_back(unknown.bound -
                          static_cast<std::int64_t>(problem.known.degree(unknown.known_factor)));

@@ -68,9 +68,10 @@ std::vector<Congruence<F>> congruences_of(const F& field, const PointSet<F>& poi
 
 // The monomials in R_1 .. R_s modulo one polynomial. Each is computed once.
 template <class F>
-class Powers {
+class InterpolantPowers {
 public:
-    Powers(const Modulus<F>& modulus, const std::vector<Poly<F>>& bases) : modulus_{modulus} {
+    InterpolantPowers(const Modulus<F>& modulus, const std::vector<Poly<F>>& bases)
+        : modulus_{modulus} {
         for (const Poly<F>& base : bases) {
             bases_.push_back(modulus.reduce(base));
         }
@@ -128,6 +129,7 @@ private:
     void add_layer(const Layer& layer) {
         const PointSet<F> points{field_, gather(problem_.x, layer)};
         std::vector<Poly<F>> interpolants;
+        interpolants.reserve(problem_.y.size());
         for (const Elements<F>& y : problem_.y) {
             interpolants.push_back(points.interpolate(gather(y, layer)));
         }
@@ -145,7 +147,7 @@ private:
             for (Poly<F>& factor : known) { // Each modulus divides the one before.
                 factor = modulus.reduce(std::move(factor));
             }
-            Powers<F> powers{modulus, interpolants};
+            InterpolantPowers<F> powers{modulus, interpolants};
             for (; order != orders_.end() && total_degree(*order) == total; ++order) {
                 congruences_.push_back(by_order[total]);
                 columns_.push_back(derivatives(*order, modulus, powers, known));
@@ -155,7 +157,8 @@ private:
 
     // The paper's F_(order, j) for each unknown j.
     std::vector<Poly<F>> derivatives(const Exponents& order, const Modulus<F>& modulus,
-                                     Powers<F>& powers, const std::vector<Poly<F>>& known) const {
+                                     InterpolantPowers<F>& powers,
+                                     const std::vector<Poly<F>>& known) const {
         std::vector<Poly<F>> column;
         for (const Unknown* unknown : open_.unknowns) {
             Poly<F>& entry = column.emplace_back();

@@ -9,6 +9,7 @@ namespace {
 
 std::vector<IndexedPoint> sorted_points(const InterpolationProblem& problem) {
     std::vector<IndexedPoint> points;
+    points.reserve(problem.points.size());
     for (std::size_t i = 0; i < problem.points.size(); ++i) {
         points.push_back({problem.points[i].front(), i, problem.multiplicities[i]});
     }

@@ -87,7 +87,7 @@ BOOST_AUTO_TEST_CASE(the_environment_forces_a_kernel) {
     const char* const before = std::getenv("RSLIST_KERNEL");
     const std::string saved = before == nullptr ? "" : before;
     for (const Kernel kernel : available_kernels()) {
-        setenv("RSLIST_KERNEL", name(kernel).data(), 1);
+        setenv("RSLIST_KERNEL", std::string{name(kernel)}.c_str(), 1);
         BOOST_TEST((Field::binary(8).kernel() == kernel));
     }
     setenv("RSLIST_KERNEL", "sse9", 1);

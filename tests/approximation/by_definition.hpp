@@ -5,16 +5,11 @@
 #include "approximation/structured/toeplitz_like.hpp"
 #include "support/random.hpp"
 
-#include <array>
-
 namespace rslist::testing {
 
 using detail::Approximation;
 using detail::Elements;
 using detail::Poly;
-
-inline constexpr std::array all_solvers{Solver::hankel, Solver::toeplitz, Solver::approximant,
-                                        Solver::koetter};
 
 /// Each element width, and the fields that are too small for a random preconditioner.
 inline std::vector<Field> paper_fields() {

@@ -17,8 +17,7 @@ target_include_directories(rslist_test_records PUBLIC "${PROJECT_SOURCE_DIR}/tes
 target_link_libraries(rslist_test_records PUBLIC rslist_command_parts rslist::static)
 
 rslist_add_tests(command
-  files.cpp limits.cpp npy.cpp off_air.cpp pitfalls.cpp planning.cpp problems.cpp soft.cpp
-  streaming.cpp text.cpp usage.cpp words.cpp)
-target_link_libraries(command_tests PRIVATE
+  files.cpp npy.cpp off_air.cpp past_limits.cpp pitfalls.cpp plan_output.cpp problems.cpp soft.cpp
+  streaming_threads.cpp text.cpp usage.cpp words.cpp)
+target_link_libraries(${program} PRIVATE
   rslist_test_shell rslist_test_records nlohmann_json::nlohmann_json)
-set_tests_properties(command/streaming PROPERTIES LABELS threads)

@@ -16,9 +16,9 @@
 namespace rslist::testing {
 
 /// RS(14,10) over GF(256) with first root 0, and one of its words.
-inline const std::string small_code = " --field 2^8 -n 14 -k 10 --fcr 0 ";
-inline const std::string small_message = "00 01 02 03 04 05 06 07 08 09\n";
-inline const std::string small_word = "00 01 02 03 04 05 06 07 08 09 f0 9f 84 ea\n";
+inline const std::string small_code_flags = " --field 2^8 -n 14 -k 10 --fcr 0 ";
+inline const std::string small_message_text = "00 01 02 03 04 05 06 07 08 09\n";
+inline const std::string small_word_text = "00 01 02 03 04 05 06 07 08 09 f0 9f 84 ea\n";
 
 /// The bytes that a text of hex numbers stands for.
 inline std::string unhexed(const std::string& text) {

@@ -5,21 +5,21 @@ BOOST_AUTO_TEST_SUITE(files)
 
 using namespace rslist::testing;
 
-const std::string decode = "rslist decode --format hex" + small_code;
+const std::string decode = "rslist decode --format hex" + small_code_flags;
 
 BOOST_AUTO_TEST_CASE(the_output_replaces_a_longer_file) {
     const Shell shell;
-    shell.write("in", small_word);
+    shell.write("in", small_word_text);
     shell.write("out", repeated("old", 100));
-    check_output(shell.run(decode + "in -o out && cat out"), small_message);
+    check_output(shell.run(decode + "in -o out && cat out"), small_message_text);
     check_output(shell.run(decode + "/dev/null -o out && cat out"), "");
-    check_output(shell.run(decode + "- -o - <in"), small_message);
+    check_output(shell.run(decode + "- -o - <in"), small_message_text);
     check_output(shell.run(decode + "/dev/null -o /dev/null"), "");
 }
 
 BOOST_AUTO_TEST_CASE(an_input_is_never_the_output) {
     const Shell shell;
-    shell.write("in", small_word);
+    shell.write("in", small_word_text);
     shell.write("list", "3\n");
     BOOST_TEST(shell.run("ln in hard && ln -s in soft").status == 0);
     for (const char* files : {"in -o in", "in -o ./in", "in -o hard", "soft -o in", "-o soft <in",
@@ -29,7 +29,7 @@ BOOST_AUTO_TEST_CASE(an_input_is_never_the_output) {
     }
     check_refusal(shell.run("rslist approximate --field 7 in -o in"), "same file");
     check_refusal(shell.run("rslist plan --code dvb --erasures @list -o list"), "same file");
-    BOOST_TEST(shell.read("in") == small_word);
+    BOOST_TEST(shell.read("in") == small_word_text);
     BOOST_TEST(shell.read("list") == "3\n");
 }
 
@@ -37,7 +37,7 @@ BOOST_AUTO_TEST_CASE(an_early_error_leaves_the_old_output) {
     const Shell shell;
     shell.write("out", "precious");
     for (const char* flags : {"--radius 9", "--erasures 99", "--colour", "missing", "."}) {
-        BOOST_TEST(shell.run(decode + "-o out " + flags, small_word).status == 2, flags);
+        BOOST_TEST(shell.run(decode + "-o out " + flags, small_word_text).status == 2, flags);
     }
     BOOST_TEST(shell.run(decode + "-o out", "Title\n").status == 2);
     BOOST_TEST(shell.read("out") == "precious");
@@ -50,11 +50,11 @@ BOOST_AUTO_TEST_CASE(files_that_cannot_be_used_are_named) {
     check_refusal(shell.run(decode + "--erasures @missing"), "--erasures");
     check_refusal(shell.run(decode + "-o missing/out"), "'missing/out'");
     check_refusal(shell.run(decode + "<&-"), "standard input");
-    check_refusal(shell.run(decode + ">&-", small_word), "standard output");
+    check_refusal(shell.run(decode + ">&-", small_word_text), "standard output");
 }
 
 BOOST_AUTO_TEST_CASE(a_closed_standard_error_does_not_reach_the_output) {
-    const std::string word = "ff ff ff" + small_word.substr(8);
+    const std::string word = "ff ff ff" + small_word_text.substr(8);
     check_output(Shell{}.run(decode + "-o out 2>&-; cat out", word), word.substr(0, 29) + "\n");
 }
 
@@ -63,9 +63,9 @@ BOOST_AUTO_TEST_CASE(a_full_disk) {
     for (const std::string& line :
          {decode + "-o /dev/full", decode + "--json >/dev/full",
           std::string{"rslist codes >/dev/full"}, std::string{"rslist --help >/dev/full"}}) {
-        check_refusal(shell.run(line, small_word), "No space left");
+        check_refusal(shell.run(line, small_word_text), "No space left");
     }
-    check_refusal(shell.run("ulimit -f 1; " + decode + "-o out", repeated(small_word, 100)),
+    check_refusal(shell.run("ulimit -f 1; " + decode + "-o out", repeated(small_word_text, 100)),
                   "too large");
 }
 

@@ -5,7 +5,7 @@ BOOST_AUTO_TEST_SUITE(pitfalls)
 
 using namespace rslist::testing;
 
-const std::string decode_hex = "decode --format hex" + small_code;
+const std::string decode_hex = "decode --format hex" + small_code_flags;
 
 BOOST_AUTO_TEST_CASE(nothing_outside_the_radius_is_a_success) {
     check_output(run(decode_hex + "--erasures 0", "00 00 02 02 04 04 06 07 08 09 f0 9f 84 ea"),
@@ -52,23 +52,25 @@ BOOST_AUTO_TEST_CASE(every_path_gives_the_same_word) {
 }
 
 BOOST_AUTO_TEST_CASE(the_edge_of_capacity) {
-    check_output(run(decode_hex + "--erasures 0..3", "ff ff ff ff" + small_word.substr(11)),
-                 small_message);
-    check_output(run(decode_hex + "--erasures 0..4", small_word), small_message, 1);
-    check_output(run(decode_hex + "--erasures 0..4 --radius 1", small_word), small_message, 1);
-    const Outcome listed = run(decode_hex + "--erasures 0..13 --json", small_word);
+    check_output(run(decode_hex + "--erasures 0..3", "ff ff ff ff" + small_word_text.substr(11)),
+                 small_message_text);
+    check_output(run(decode_hex + "--erasures 0..4", small_word_text), small_message_text, 1);
+    check_output(run(decode_hex + "--erasures 0..4 --radius 1", small_word_text),
+                 small_message_text, 1);
+    const Outcome listed = run(decode_hex + "--erasures 0..13 --json", small_word_text);
     BOOST_TEST(json_lines(listed.out).at(0)["status"] == "failed");
 }
 
 BOOST_AUTO_TEST_CASE(an_erasure_named_twice_or_out_of_range) {
-    const std::string word = "00 01 02 ff" + small_word.substr(11);
-    check_output(run(decode_hex + "--erasures 3,3,3,3,3", word), small_message);
+    const std::string word = "00 01 02 ff" + small_word_text.substr(11);
+    check_output(run(decode_hex + "--erasures 3,3,3,3,3", word), small_message_text);
     check_refusal(run(decode_hex + "--erasures 14", word), "position 14");
 }
 
 BOOST_AUTO_TEST_CASE(position_zero_is_like_any_other) {
     const auto positions = [](const std::string& flags) {
-        const Outcome outcome = run(decode_hex + "--json " + flags, "ff" + small_word.substr(2));
+        const Outcome outcome =
+            run(decode_hex + "--json " + flags, "ff" + small_word_text.substr(2));
         return json_lines(outcome.out).at(0)["candidates"][0]["positions"].dump();
     };
     BOOST_TEST(positions("") == "[0]");
@@ -83,16 +85,17 @@ BOOST_AUTO_TEST_CASE(erasures_reach_every_word_of_a_frame) {
         }
         return frame;
     };
-    const std::string message = doubled(unhexed(small_message));
-    std::string frame = doubled(unhexed(small_word));
-    check_output(run("encode --interleave 2" + small_code, message), frame);
+    const std::string message = doubled(unhexed(small_message_text));
+    std::string frame = doubled(unhexed(small_word_text));
+    check_output(run("encode --interleave 2" + small_code_flags, message), frame);
     frame[1] = frame[3] = frame[5] = frame[7] = '\xff';
-    check_output(run("decode --interleave 2 --erasures 1,3,5,7" + small_code, frame), message);
+    check_output(run("decode --interleave 2 --erasures 1,3,5,7" + small_code_flags, frame),
+                 message);
 }
 
 BOOST_AUTO_TEST_CASE(parity_that_is_not_sent_is_no_error) {
     check_output(run(decode_hex + "--puncture 12,13", "00 01 03 03 04 05 06 07 08 09 f0 9f"),
-                 small_message);
+                 small_message_text);
 }
 
 BOOST_AUTO_TEST_CASE(the_decoder_honours_the_first_root) {

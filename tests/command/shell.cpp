@@ -29,6 +29,7 @@ Outcome Shell::run(std::string_view script, std::string_view input) const {
     const std::string line = "cd '" + folder_.string() +
                              "' && PATH='" RSLIST_COMMAND_DIR "':\"$PATH\" sh .script"
                              " <.in >.out 2>.err";
+    // NOLINTNEXTLINE(bugprone-command-processor): the tests use the command as a shell user does.
     const int status = std::system(line.c_str());
     return {WIFEXITED(status) ? WEXITSTATUS(status) : -1, read(".out"), read(".err")};
 }

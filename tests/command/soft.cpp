@@ -63,17 +63,17 @@ BOOST_AUTO_TEST_CASE(a_failed_word_gives_its_hard_decisions) {
 
 BOOST_AUTO_TEST_CASE(the_wrong_sign_is_named) {
     std::vector<float> negated;
-    for (const char byte : unhexed(small_word)) {
+    for (const char byte : unhexed(small_word_text)) {
         for (int bit = 7; bit >= 0; --bit) {
             negated.push_back(((byte >> bit) & 1) == 0 ? -5 : 5);
         }
     }
-    const std::string flags = "decode --soft llr" + small_code;
+    const std::string flags = "decode --soft llr" + small_code_flags;
     const Outcome outcome = run(flags, bytes_of(negated));
     BOOST_TEST(outcome.status == 1);
     check_holds(outcome.err, "--positive 1");
     check_holds(run(flags + "--json", bytes_of(negated)).err, "--positive 1");
-    check_output(run(flags + "--positive 1", bytes_of(negated)), unhexed(small_message));
+    check_output(run(flags + "--positive 1", bytes_of(negated)), unhexed(small_message_text));
     BOOST_TEST(!run(flags + "--format i8", random_bytes(112)).says("--positive"));
 }
 

@@ -98,8 +98,8 @@ BOOST_AUTO_TEST_CASE(an_unreachable_radius_is_refused_before_any_input) {
 BOOST_AUTO_TEST_CASE(a_field_has_several_spellings) {
     for (const char* field : {"2^8", "256", "0x100", "'GF(256)'", "'gf(2^8)' --poly 285"}) {
         check_output(run(fmt::format("encode --field {} -n 14 -k 10 --fcr 0 --format hex", field),
-                         small_message),
-                     small_word);
+                         small_message_text),
+                     small_word_text);
     }
 }
 

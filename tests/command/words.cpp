@@ -9,7 +9,7 @@ using namespace rslist;
 using namespace rslist::testing;
 using Json = nlohmann::json;
 
-const std::string decode_hex = "decode --format hex" + small_code;
+const std::string decode_hex = "decode --format hex" + small_code_flags;
 const std::string lost_word = "ff ff ff 03 04 05 06 07 08 09 f0 9f 84 ea\n";
 const std::string lost_data = "ff ff ff 03 04 05 06 07 08 09\n";
 
@@ -60,8 +60,8 @@ BOOST_AUTO_TEST_CASE(wide_symbols_are_little_endian) {
 }
 
 BOOST_AUTO_TEST_CASE(a_failed_word_keeps_its_place) {
-    const Outcome outcome = run(decode_hex, small_word + lost_word + small_word);
-    check_output(outcome, small_message + lost_data + small_message, 1);
+    const Outcome outcome = run(decode_hex, small_word_text + lost_word + small_word_text);
+    check_output(outcome, small_message_text + lost_data + small_message_text, 1);
     check_holds(outcome.err, "word 1 failed");
     check_holds(outcome.err, "decoded 2 of 3 words");
     BOOST_TEST(run(decode_hex + "--quiet", lost_word).err.empty());
@@ -75,19 +75,21 @@ BOOST_AUTO_TEST_CASE(many_failures_do_not_flood_standard_error) {
 }
 
 BOOST_AUTO_TEST_CASE(words_before_a_bad_one_are_written) {
-    check_refusal(run(decode_hex, small_word + "00 01\n" + small_word), "line 2", small_message);
-    check_refusal(run("decode" + small_code, unhexed(small_word + "00 01")), "2 bytes left over",
-                  unhexed(small_message));
+    check_refusal(run(decode_hex, small_word_text + "00 01\n" + small_word_text), "line 2",
+                  small_message_text);
+    check_refusal(run("decode" + small_code_flags, unhexed(small_word_text + "00 01")),
+                  "2 bytes left over", unhexed(small_message_text));
     check_refusal(run("decode --field 2^4 -n 3 -k 1", unhexed("0 0 0  0 c8 0  0 0 0")), "word 1",
                   unhexed("0"));
-    check_refusal(run("encode --format hex" + small_code, small_message + "? 1 2 3 4 5 6 7 8 9"),
-                  "erased", small_word);
+    check_refusal(
+        run("encode --format hex" + small_code_flags, small_message_text + "? 1 2 3 4 5 6 7 8 9"),
+        "erased", small_word_text);
 }
 
 BOOST_AUTO_TEST_CASE(marked_and_listed_erasures_add_up) {
     const std::string word = "ff ff ? ? 04 05 06 07 08 09 f0 9f 84 ea\n";
-    check_output(run(decode_hex + "--erasures 0..2", word + small_word),
-                 repeated(small_message, 2));
+    check_output(run(decode_hex + "--erasures 0..2", word + small_word_text),
+                 repeated(small_message_text, 2));
 }
 
 BOOST_AUTO_TEST_CASE(an_erased_position_may_hold_anything) {
@@ -99,7 +101,7 @@ BOOST_AUTO_TEST_CASE(an_erased_position_may_hold_anything) {
 BOOST_AUTO_TEST_CASE(a_radius_that_marked_erasures_put_out_of_reach_is_reported) {
     const std::string word = "? ? 02 03 04 05 06 07 08 09 f0 9f 84 eb\n";
     const Outcome outcome = run(decode_hex + "--mode unique --radius 2", word);
-    check_output(outcome, small_message);
+    check_output(outcome, small_message_text);
     check_holds(outcome.err, "out of reach in 1 word");
     check_refusal(run(decode_hex + "--mode unique --radius 2 --json", word), "word 0 (line 1)");
 }
@@ -151,19 +153,20 @@ BOOST_AUTO_TEST_CASE(positions_of_a_folded_code_are_blocks) {
 
 BOOST_AUTO_TEST_CASE(text_given_as_bin_is_named) {
     // The line of hex is exactly three words long, so its length gives nothing away.
-    for (const std::string& text : {small_word, "Received\n" + small_word, small_word.substr(0, 12),
-                                    widened(small_word, 2, false, true)}) {
-        check_refusal(run("decode" + small_code, text), "--format hex");
+    for (const std::string& text :
+         {small_word_text, "Received\n" + small_word_text, small_word_text.substr(0, 12),
+          widened(small_word_text, 2, false, true)}) {
+        check_refusal(run("decode" + small_code_flags, text), "--format hex");
     }
-    check_refusal(run("encode --code ccsds", small_message), "--format hex");
+    check_refusal(run("encode --code ccsds", small_message_text), "--format hex");
     check_refusal(run("decode --code jt65", repeated("1a 2b 3c ", 7)), "--format hex");
-    check_refusal(run(decode_hex, unhexed(small_word)), "binary");
+    check_refusal(run(decode_hex, unhexed(small_word_text)), "binary");
 }
 
 BOOST_AUTO_TEST_CASE(data_that_looks_like_text_is_still_data) {
-    const Outcome encoded = run("encode" + small_code, small_message);
+    const Outcome encoded = run("encode" + small_code_flags, small_message_text);
     BOOST_TEST(encoded.status == 0);
-    check_output(run("decode" + small_code, encoded.out), small_message);
+    check_output(run("decode" + small_code_flags, encoded.out), small_message_text);
     const std::string digits = repeated("7", 20);
     check_output(run("decode --field 2^8 -k 1 --points 0..19", digits), "7");
 }

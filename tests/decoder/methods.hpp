@@ -4,9 +4,6 @@
 
 namespace rslist::testing {
 
-inline constexpr std::array all_solvers{Solver::koetter, Solver::approximant, Solver::hankel,
-                                        Solver::toeplitz};
-
 /// Options for every mode and solver that reaches the radius within `seconds` by the cost model.
 inline std::vector<DecoderOptions> methods_reaching(const Code& code, std::size_t radius,
                                                     std::size_t erasures, double seconds) {

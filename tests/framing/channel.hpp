@@ -1,8 +1,7 @@
 // Frames and what a channel makes of them, for the tests of framing and of the C interface.
 #pragma once
 
-#include "support/corpus.hpp"
-#include "support/random.hpp"
+#include "support/words.hpp"
 
 #include <rslist/rslist.hpp>
 
@@ -19,12 +18,6 @@ inline Code small_code() {
     return Code::cyclic({.field = Field::binary(8, 0x11d), .n = 14, .k = 10, .first_root = 0});
 }
 inline const Bytes small_word{0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 0xf0, 0x9f, 0x84, 0xea};
-
-inline Word random_codeword(const Code& code, Random& random) {
-    Word word(code.length());
-    Encoder{code}.encode(random.symbols(code.dimension(), code.field().size()), word);
-    return word;
-}
 
 /// `word` with every symbol at `positions` changed.
 template <class T>

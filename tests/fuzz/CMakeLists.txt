@@ -4,12 +4,11 @@ endif()
 option(RSLIST_BUILD_FUZZERS "Build the libFuzzer programs, with Clang" OFF)
 
 add_library(rslist_fuzz_targets STATIC decoder_targets.cpp parser_targets.cpp)
-rslist_compile_options(rslist_fuzz_targets)
-target_compile_options(rslist_fuzz_targets PRIVATE -O1)
+rslist_test_options(rslist_fuzz_targets)
 target_link_libraries(rslist_fuzz_targets PUBLIC rslist_test_records)
 
 rslist_add_tests(fuzz replay.cpp)
-target_link_libraries(fuzz_tests PRIVATE rslist_fuzz_targets)
+target_link_libraries(${program} PRIVATE rslist_fuzz_targets)
 
 if(RSLIST_BUILD_FUZZERS)
   set(sanitizers -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all)

@@ -3,7 +3,7 @@ if(NOT RSLIST_BUILD_COMMAND)
 endif()
 
 rslist_add_tests(simulate
-  channels.cpp curves.cpp demo.cpp formulas.cpp plots.cpp published.cpp ranks.cpp threads.cpp
-  usage.cpp)
-target_link_libraries(simulate_tests PRIVATE
+  channels.cpp curves.cpp demo.cpp formulas.cpp plots.cpp published.cpp ranks.cpp
+  simulation_threads.cpp simulation_usage.cpp)
+target_link_libraries(${program} PRIVATE
   rslist_command_parts rslist::static rslist_test_shell nlohmann_json::nlohmann_json)

@@ -1,6 +1,5 @@
 add_library(rslist_test_support STATIC main.cpp corpus.cpp)
-rslist_compile_options(rslist_test_support)
-target_compile_options(rslist_test_support PRIVATE -O1)
+rslist_test_options(rslist_test_support)
 target_compile_definitions(rslist_test_support
   PUBLIC BOOST_TEST_DYN_LINK PRIVATE RSLIST_SHARED_DIR="${RSLIST_SHARED_DIR}")
 target_include_directories(rslist_test_support PUBLIC

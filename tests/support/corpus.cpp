@@ -22,7 +22,7 @@ std::vector<Json> read_lines(const fs::path& path) {
 }
 
 template <class T>
-T value_or(const Json& record, const char* key, T fallback) {
+T value_or(const Json& record, const char* key, const T& fallback) {
     return record.contains(key) && !record[key].is_null() ? record[key].get<T>() : fallback;
 }
 
@@ -85,7 +85,7 @@ std::vector<FrameRecord> read_frames() {
 } // namespace
 
 std::optional<fs::path> outside_data() {
-    const fs::path root{RSLIST_SHARED_DIR};
+    fs::path root{RSLIST_SHARED_DIR};
     if (fs::exists(root / "frames")) {
         return root;
     }

@@ -1,4 +1,4 @@
-// Seeded inputs, and the fields that generic tests run over.
+// Seeded inputs, and the fields and solvers that generic tests run over.
 #pragma once
 
 #include "algebra/fields.hpp"
@@ -6,6 +6,7 @@
 #include <rslist/rslist.hpp>
 
 #include <algorithm>
+#include <array>
 #include <numeric>
 #include <random>
 #include <set>
@@ -51,6 +52,9 @@ public:
 private:
     std::mt19937_64 engine_;
 };
+
+inline constexpr std::array all_solvers{Solver::koetter, Solver::approximant, Solver::hankel,
+                                        Solver::toeplitz};
 
 inline constexpr std::uint64_t largest_prime = (std::uint64_t{1} << 60U) - 93;
 

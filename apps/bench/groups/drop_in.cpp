@@ -17,7 +17,9 @@ public:
     ~KernelOverride() { choose(previous_); }
 
 private:
-    static void choose(Kernel kernel) { setenv("RSLIST_KERNEL", name(kernel).data(), 1); }
+    static void choose(Kernel kernel) {
+        setenv("RSLIST_KERNEL", std::string{name(kernel)}.c_str(), 1);
+    }
 
     Kernel previous_ = default_kernel();
 };

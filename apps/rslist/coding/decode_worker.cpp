@@ -94,7 +94,11 @@ private:
     bool doubts_sign(const Tally& tally) {
         constexpr std::size_t period = 16;
         sign_settled_ = sign_settled_ || tally.decoded > 0 || !job_->bitwise();
-        return !sign_settled_ && (++doubts_ < period || doubts_ % period == 0);
+        if (sign_settled_) {
+            return false;
+        }
+        ++doubts_;
+        return doubts_ < period || doubts_ % period == 0;
     }
 
     Positions erasures_of(const Record& record) {

@@ -31,7 +31,7 @@ bool wants_colour(const Arguments& arguments, const Output& output) {
     return output.is_terminal() && environment("NO_COLOR").empty() && environment("TERM") != "dumb";
 }
 
-ExitStatus run(const Arguments& arguments) {
+ExitStatus run_demo(const Arguments& arguments) {
     const std::string message = arguments.text(message_flag).value_or(std::string{default_message});
     if (message.size() > max_message_bytes) {
         fail("the message has {} bytes, but the demo's limit is {}; 'rslist encode' takes any size",
@@ -52,7 +52,7 @@ Subcommand demo_subcommand() {
             "Watch unique, list and soft decoding work on a noisy message",
             {{"Options", {message_flag, seed_flag, color_flag}}},
             {"rslist demo", "rslist demo \"Hello, world\" --seed 7"},
-            run};
+            run_demo};
 }
 
 } // namespace rslist::command

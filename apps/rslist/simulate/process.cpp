@@ -31,7 +31,7 @@ std::string ScratchFile::contents() {
     const int descriptor = rewound();
     std::string bytes;
     std::array<char, BUFSIZ> block{};
-    while (const ssize_t count = read(descriptor, block.data(), block.size())) {
+    while (const ssize_t count = ::read(descriptor, block.data(), block.size())) {
         require(count > 0);
         bytes.append(block.data(), count);
     }

@@ -34,17 +34,17 @@ double part_done(const Experiment& experiment, const Tally& best) {
 
 } // namespace
 
-Progress::Progress(const Experiment& experiment, std::size_t index) noexcept
+PointProgress::PointProgress(const Experiment& experiment, std::size_t index) noexcept
     : experiment_{&experiment}, index_{index}, on_terminal_{isatty(STDERR_FILENO) != 0} {}
 
-Progress::~Progress() {
+PointProgress::~PointProgress() {
     if (columns_ > 0) {
         constexpr int echoed_ctrl_c = 2;
         std::fprintf(stderr, "\r%*s\r", static_cast<int>(columns_) + echoed_ctrl_c, "");
     }
 }
 
-void Progress::show(const PointResult& point) {
+void PointProgress::show(const PointResult& point) {
     const double elapsed = std::chrono::duration<double>{Clock::now() - start_}.count();
     const Tally best = std::ranges::min(point.tallies, {}, &Tally::frame_errors);
     if (!on_terminal_ || elapsed < quiet_seconds || best.frames == 0) {

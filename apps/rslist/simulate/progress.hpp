@@ -10,13 +10,13 @@ namespace rslist::simulate {
 
 /// The progress of one point, as a line of standard error that rewrites itself and is gone at the
 /// end. It shows only on a terminal.
-class Progress {
+class PointProgress {
 public:
     /// For experiment.points[index]. `experiment` must outlive it.
-    Progress(const Experiment& experiment, std::size_t index) noexcept;
-    Progress(const Progress&) = delete;
-    Progress& operator=(const Progress&) = delete;
-    ~Progress();
+    PointProgress(const Experiment& experiment, std::size_t index) noexcept;
+    PointProgress(const PointProgress&) = delete;
+    PointProgress& operator=(const PointProgress&) = delete;
+    ~PointProgress();
 
     void show(const PointResult& point);
 

@@ -20,13 +20,13 @@ using namespace simulate;
 /// Shells report an end by signal as this plus its number.
 constexpr int signal_status = 128;
 
-constexpr Flag json_flag{"--json", "", "One JSON line for each point and decoder"};
+constexpr Flag points_json_flag{"--json", "", "One JSON line for each point and decoder"};
 constexpr Flag csv_flag{"--csv", "", "The same as CSV"};
 constexpr Flag every_core_flag{threads_flag.name, threads_flag.value,
                                "Threads of each MPI rank [one a core]"};
 
 ResultFormat format_from(const Arguments& arguments) {
-    if (arguments.has(json_flag)) {
+    if (arguments.has(points_json_flag)) {
         arguments.refuse({csv_flag}, "does not go with --json");
         return ResultFormat::json;
     }
@@ -60,7 +60,7 @@ void lead(const Arguments& arguments, const Experiment& experiment, Simulator& s
     std::vector<PointResult> results;
     for (std::size_t i = 0; i < experiment.points.size() && !simulator.interrupted(); ++i) {
         const PointResult result = [&] {
-            Progress progress{experiment, i};
+            PointProgress progress{experiment, i};
             return simulator.run(experiment.points[i],
                                  [&](const PointResult& so_far) { progress.show(so_far); });
         }();
@@ -78,7 +78,7 @@ void lead(const Arguments& arguments, const Experiment& experiment, Simulator& s
     }
 }
 
-ExitStatus run(const Arguments& arguments) {
+ExitStatus run_simulation(const Arguments& arguments) {
     const Experiment experiment = experiment_from(arguments);
     const std::size_t threads = threads_from(arguments, Cluster::share_of_cpus());
     const Cluster cluster;
@@ -103,14 +103,15 @@ Subcommand simulate_subcommand() {
     std::vector<FlagGroup> groups = experiment_flags();
     groups.back().flags.push_back(every_core_flag);
     groups.push_back(
-        {"Results", {output_flag, json_flag, csv_flag, plot_flag, title_flag, reference_flag}});
+        {"Results",
+         {output_flag, points_json_flag, csv_flag, plot_flag, title_flag, reference_flag}});
     return {"simulate",
             "Measure frame error rates on a noisy channel",
             groups,
             {"rslist simulate --code ccsds --ebn0 5.2:0.2:5.8 --decoders unique,auto,kv",
              "rslist simulate --code jt65 --channel fsk --ebn0 4:0.5:5.5 --plot fer.svg",
              "rslist simulate --code dvb --error-rate 0.01,0.02 --erasure-rate 0.01 --json"},
-            run};
+            run_simulation};
 }
 
 } // namespace rslist::command

@@ -14,8 +14,6 @@
 namespace rslist::command {
 namespace {
 
-constexpr std::size_t none = std::string_view::npos;
-
 std::uint64_t unsigned_value(std::span<const char> bytes, bool big_endian) {
     std::uint64_t bits = 0;
     for (std::size_t i = 0; i < bytes.size(); ++i) {
@@ -45,8 +43,9 @@ double half_value(std::uint64_t bits) {
 /// What follows `key` in the header's Python dictionary.
 std::string_view entry(std::string_view dictionary, std::string_view key) {
     const std::size_t colon = dictionary.find(':', dictionary.find(key));
-    const std::size_t start = colon == none ? none : dictionary.find_first_not_of(' ', colon + 1);
-    if (start == none) {
+    const std::size_t start =
+        colon == std::string_view::npos ? colon : dictionary.find_first_not_of(' ', colon + 1);
+    if (start == std::string_view::npos) {
         fail("the npy header has no '{}'", key);
     }
     return dictionary.substr(start);
@@ -57,8 +56,8 @@ NpyType parse_type(std::string_view text) {
     const bool has_order = descr.find_first_of("<>|=") == 0;
     const std::string_view code = descr.substr(has_order ? 1 : 0);
     constexpr std::string_view kinds = "fiu";
-    if (code.size() != 2 || kinds.find(code[0]) == none || code == "f1" ||
-        code.find_first_of("1248", 1) == none) {
+    if (code.size() != 2 || kinds.find(code[0]) == std::string_view::npos || code == "f1" ||
+        code.find_first_of("1248", 1) == std::string_view::npos) {
         fail("the npy dtype is {}, but must be a float or an integer of at most 8 bytes",
              text.starts_with('[') ? "structured" : excerpt(descr));
     }

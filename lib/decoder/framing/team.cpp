@@ -76,7 +76,7 @@ void Team::work(std::size_t member) noexcept {
         } catch (...) {
             // Runs are taken in order, so every earlier one already has a member.
             next_ = count_;
-            const std::lock_guard lock{mutex_};
+            const std::scoped_lock lock{mutex_};
             if (first < first_failure_) {
                 first_failure_ = first;
                 failure_ = std::current_exception();

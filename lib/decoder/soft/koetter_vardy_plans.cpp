@@ -14,7 +14,7 @@ namespace {
 constexpr double nearly_one = 0.99;
 constexpr std::size_t default_multiplicity = 8;
 constexpr std::size_t first_step_multiplicity = 4;
-constexpr double default_budget_seconds = 0.25;
+constexpr double default_lambda_seconds = 0.25;
 
 // The cost when every position has `ties` equally likely symbols.
 Cost cost_with_ties(const Code& code, const DecoderOptions& options, std::size_t largest,
@@ -101,7 +101,7 @@ std::vector<double> lambda_steps(const Code& code, const DecoderOptions& options
     if (!options.lambda) {
         // The solver has no say in what is cheap, so that results do not depend on it.
         const std::size_t cheap =
-            affordable(code, {.max_seconds = default_budget_seconds}, default_multiplicity);
+            affordable(code, {.max_seconds = default_lambda_seconds}, default_multiplicity);
         last = lambda_for(affordable(code, options, std::max<std::size_t>(cheap, 1)));
     }
     // A step is worth trying if its multiplicities are at most three quarters of the last one's.

@@ -1,6 +1,6 @@
 #include "simulate/runs.hpp"
 
-BOOST_AUTO_TEST_SUITE(usage)
+BOOST_AUTO_TEST_SUITE(simulation_usage)
 
 using namespace rslist::testing;
 

@@ -1,7 +1,7 @@
 // Past each limit the command refuses, even where the input never ends.
 #include "command/cases.hpp"
 
-BOOST_AUTO_TEST_SUITE(limits)
+BOOST_AUTO_TEST_SUITE(past_limits)
 
 using namespace rslist::testing;
 

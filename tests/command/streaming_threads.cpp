@@ -1,6 +1,6 @@
 #include "command/cases.hpp"
 
-BOOST_AUTO_TEST_SUITE(streaming)
+BOOST_AUTO_TEST_SUITE(streaming_threads)
 
 using namespace rslist::testing;
 
@@ -24,16 +24,18 @@ BOOST_AUTO_TEST_CASE(a_pipe_gets_each_word_back_before_the_next_is_whole) {
     const std::string sure_zero = bytes_of(std::vector<float>(112, 9));
     const std::string zeros(10, '\0');
     const std::vector<std::array<std::string, 3>> cases{
-        {"encode", unhexed(small_message + "00"), unhexed(small_word)},
-        {"decode", unhexed(small_word + "00"), unhexed(small_message)},
-        {"decode --format hex", small_word + "# more\n00 01", small_message},
-        {"decode --format hex", small_word.substr(0, 41) + "\r", small_message},
-        {"decode --format hex --threads 2", repeated(small_word, 3), repeated(small_message, 3)},
+        {"encode", unhexed(small_message_text + "00"), unhexed(small_word_text)},
+        {"decode", unhexed(small_word_text + "00"), unhexed(small_message_text)},
+        {"decode --format hex", small_word_text + "# more\n00 01", small_message_text},
+        {"decode --format hex", small_word_text.substr(0, 41) + "\r", small_message_text},
+        {"decode --format hex --threads 2", repeated(small_word_text, 3),
+         repeated(small_message_text, 3)},
         {"decode --soft llr", sure_zero + "\1", zeros},
         {"decode --soft llr --format dec", repeated("9\n", 113), zeros},
         {"decode --soft llr --format npy", npy_array("<f4", "(5, 112)", sure_zero), zeros}};
     for (const auto& [arguments, input, expected] : cases) {
-        BOOST_TEST(answer(arguments + small_code, input, expected.size()) == expected, arguments);
+        BOOST_TEST(answer(arguments + small_code_flags, input, expected.size()) == expected,
+                   arguments);
     }
     BOOST_TEST(answer("approximate --field 7",
                       R"({"moduli":[[0,1]],"matrix":[[[1]]],"degree_bounds":[1]})"
@@ -42,9 +44,9 @@ BOOST_AUTO_TEST_CASE(a_pipe_gets_each_word_back_before_the_next_is_whole) {
 }
 
 BOOST_AUTO_TEST_CASE(input_may_arrive_a_byte_at_a_time) {
-    check_output(Shell{}.run("dd bs=1 status=none | rslist decode --format hex" + small_code,
-                             widened(repeated(small_word + "\r\n", 20), 2, false, true)),
-                 repeated(small_message, 20));
+    check_output(Shell{}.run("dd bs=1 status=none | rslist decode --format hex" + small_code_flags,
+                             widened(repeated(small_word_text + "\r\n", 20), 2, false, true)),
+                 repeated(small_message_text, 20));
 }
 
 BOOST_AUTO_TEST_CASE(threads_change_nothing) {

@@ -7,7 +7,7 @@
 #include <stdexcept>
 #include <thread>
 
-BOOST_AUTO_TEST_SUITE(threads)
+BOOST_AUTO_TEST_SUITE(batch_threads)
 
 using namespace rslist;
 using namespace rslist::testing;

@@ -3,7 +3,7 @@
 
 #include <rslist/rslist.hpp>
 
-BOOST_AUTO_TEST_SUITE(planning)
+BOOST_AUTO_TEST_SUITE(plan_output)
 
 using namespace rslist;
 using namespace rslist::testing;
