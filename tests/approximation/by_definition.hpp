@@ -3,6 +3,7 @@
 
 #include "approximation/problem.hpp"
 #include "approximation/structured/toeplitz_like.hpp"
+#include "support/effort.hpp"
 #include "support/random.hpp"
 
 namespace rslist::testing {
@@ -23,6 +24,16 @@ inline std::vector<Field> paper_fields() {
 template <class Check>
 void for_each_paper_field(Check check) {
     for (const Field& field : paper_fields()) {
+        detail::with_field(field, check);
+    }
+}
+
+/// The same for large problems. Under AddressSanitizer, only one field of each element width.
+template <class Check>
+void for_each_field_at_scale(Check check) {
+    const std::vector widths{Field::binary(8), Field::binary(16), Field::prime(65537),
+                             Field::prime(largest_prime)};
+    for (const Field& field : sanitized ? widths : paper_fields()) {
         detail::with_field(field, check);
     }
 }

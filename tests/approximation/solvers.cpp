@@ -93,7 +93,7 @@ BOOST_AUTO_TEST_CASE(small_problems_agree_with_elimination) {
 }
 
 BOOST_AUTO_TEST_CASE(large_wide_square_and_tall_systems_agree_with_elimination) {
-    for_each_paper_field([]<class F>(const F& field) {
+    for_each_field_at_scale([]<class F>(const F& field) {
         Random random{field.size()};
         const std::size_t m = large_size<F>();
         BOOST_TEST(
@@ -105,7 +105,7 @@ BOOST_AUTO_TEST_CASE(large_wide_square_and_tall_systems_agree_with_elimination) 
 }
 
 BOOST_AUTO_TEST_CASE(large_rank_deficient_systems_give_the_minimal_solution) {
-    for_each_paper_field([]<class F>(const F& field) {
+    for_each_field_at_scale([]<class F>(const F& field) {
         Random random{field.size()};
         const std::size_t m = large_size<F>();
         for (const std::size_t coefficients : {m, 2 * m / 3}) {
@@ -117,7 +117,7 @@ BOOST_AUTO_TEST_CASE(large_rank_deficient_systems_give_the_minimal_solution) {
 }
 
 BOOST_AUTO_TEST_CASE(sparse_and_zero_matrices_give_the_minimal_solution) {
-    for_each_paper_field([]<class F>(const F& field) {
+    for_each_field_at_scale([]<class F>(const F& field) {
         Random random{field.size()};
         const std::size_t m = large_size<F>();
         Approximation<F> problem = random_approximation(field, random, {m, m, 4, 5});

@@ -111,7 +111,7 @@ BOOST_AUTO_TEST_CASE(preconditioning_multiplies_by_the_triangular_matrix) {
 }
 
 BOOST_AUTO_TEST_CASE(nullspaces_of_every_shape_agree_with_elimination) {
-    for_each_paper_field([]<class F>(const F& field) {
+    for_each_field_at_scale([]<class F>(const F& field) {
         Random random{field.size()};
         const std::size_t n = 3 * dense_leaf_size<F>(0) + 7;
         for (const auto& [rows, columns] :
@@ -123,7 +123,7 @@ BOOST_AUTO_TEST_CASE(nullspaces_of_every_shape_agree_with_elimination) {
 
 // Without preconditioning, none of its leading blocks is invertible.
 BOOST_AUTO_TEST_CASE(a_shift_matrix_has_its_exact_rank) {
-    for_each_paper_field([]<class F>(const F& field) {
+    for_each_field_at_scale([]<class F>(const F& field) {
         const std::size_t n = 3 * dense_leaf_size<F>(0);
         for (const std::size_t shift : {std::size_t{1}, n / 3, n - 1}) {
             check_nullspace<F>(field, {n, n, {unit_vector<F>(shift)}, {{1}}}, 2);

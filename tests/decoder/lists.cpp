@@ -1,5 +1,6 @@
 // Every mode, solver and kernel against brute force.
 #include "decoder/methods.hpp"
+#include "support/effort.hpp"
 
 #include <boost/test/unit_test.hpp>
 
@@ -117,7 +118,7 @@ BOOST_AUTO_TEST_CASE(equal_brute_force) {
 // Small fields make dependent positions common, and these lengths give the search several groups.
 BOOST_AUTO_TEST_CASE(the_search_survives_dependent_positions) {
     Random random{2};
-    for (int trial = 0; trial < 150; ++trial) {
+    for (std::size_t trial = 0; trial < repeats(150); ++trial) {
         const Field field = trial % 2 == 0 ? Field::binary(4) : Field::prime(17);
         const EvaluationParameters parameters{field, random.between(2, 4),
                                               random.distinct<Symbol>(16, field.size())};

@@ -1,5 +1,6 @@
 // Complete lists from SageMath's Guruswami-Sudan decoder.
 #include "decoder/methods.hpp"
+#include "support/effort.hpp"
 
 #include <boost/test/unit_test.hpp>
 
@@ -9,7 +10,9 @@ using namespace rslist;
 using namespace rslist::testing;
 
 BOOST_AUTO_TEST_CASE(every_mode_solver_and_kernel_agrees) {
-    for (ListRecord& record : list_records()) {
+    std::vector<ListRecord> records = list_records();
+    for (std::size_t i = 0; i < records.size(); i += sanitized ? 5 : 1) {
+        ListRecord& record = records[i];
         std::sort(record.codewords.begin(), record.codewords.end());
         for (const Kernel kernel : available_kernels()) {
             const Code code = Code::evaluation(record.parameters).with_kernel(kernel);

@@ -1,4 +1,5 @@
 #include "decoder/methods.hpp"
+#include "support/effort.hpp"
 
 #include <boost/test/unit_test.hpp>
 
@@ -85,12 +86,13 @@ BOOST_AUTO_TEST_CASE(noise_fails_on_ccsds) {
     Random random{2};
     auto word = random.symbols<std::uint8_t>(255, 256);
     std::size_t failures = 0;
-    for (int trial = 0; trial < 100000; ++trial) {
+    constexpr std::size_t words = repeats(100000);
+    for (std::size_t trial = 0; trial < words; ++trial) {
         // New parity is as good as a new word: it makes every syndrome equally likely.
         std::ranges::copy(random.symbols<std::uint8_t>(32, 256), &word[223]);
         failures += decoder.decode(word).status() == Status::failed ? 1 : 0;
     }
-    BOOST_TEST(failures == 100000U);
+    BOOST_TEST(failures == words);
 }
 
 BOOST_AUTO_TEST_CASE(refusals_name_the_largest_radius_that_fits) {

@@ -68,7 +68,7 @@ BOOST_AUTO_TEST_CASE(small_problems_of_every_kind_agree_with_elimination) {
 }
 
 BOOST_AUTO_TEST_CASE(large_problems_agree_with_elimination) {
-    for_each_paper_field([]<class F>(const F& field) {
+    for_each_field_at_scale([]<class F>(const F& field) {
         Random random{field.size()};
         const std::size_t points = std::min<std::uint64_t>(90, 4 * field.size());
         const std::size_t multiplicity = points < 90 ? 9 : 4;
@@ -85,7 +85,7 @@ BOOST_AUTO_TEST_CASE(large_problems_agree_with_elimination) {
 BOOST_AUTO_TEST_CASE(words_with_few_errors_give_the_minimal_solution) {
     for (const Field& description : {Field::binary(8), Field::prime(257)}) {
         detail::with_field(description, []<class F>(const F& field) {
-            for (const std::size_t errors : {0, 1, 5, 50}) {
+            for (const std::size_t errors : sanitized ? std::vector{5} : std::vector{0, 1, 5, 50}) {
                 InterpolationProblem problem{.list_size = 6, .weights = {24}, .degree_bound = 210};
                 for (std::size_t i = 0; i < 130; ++i) {
                     problem.points.push_back({i, i < errors ? i * i % 251 + 1 : 0});

@@ -1,7 +1,8 @@
 add_library(rslist_test_support STATIC main.cpp corpus.cpp)
 rslist_test_options(rslist_test_support)
 target_compile_definitions(rslist_test_support
-  PUBLIC BOOST_TEST_DYN_LINK PRIVATE RSLIST_SHARED_DIR="${RSLIST_SHARED_DIR}")
+  PUBLIC BOOST_TEST_DYN_LINK $<$<CONFIG:Sanitize>:RSLIST_SANITIZED>
+  PRIVATE RSLIST_SHARED_DIR="${RSLIST_SHARED_DIR}")
 target_include_directories(rslist_test_support PUBLIC
   "${PROJECT_SOURCE_DIR}/lib" "${PROJECT_SOURCE_DIR}/tests")
 # The static library, so that tests reach the hidden layers too.
