@@ -24,6 +24,10 @@ tidy() {
     if [[ $2 == */Unity/* ]]; then
         options+=(--checks=-bugprone-suspicious-include)
     fi
+    # A unit lies in the build folder, where clang-tidy would not find the tests' own settings.
+    if [[ $2 == */"$1"/tests/* ]]; then
+        options+=(--config-file=tests/.clang-tidy)
+    fi
     if ! report=$(clang-tidy-22 "${options[@]}" "$2" 2>&1); then
         echo "$report"
         return 1
