@@ -23,6 +23,16 @@ __m512i broadcast_16_bytes(__m128i value) {
     return _mm512_maskz_broadcast_i32x4(0xffff, value);
 }
 
+/// Applies an 8x8 bit matrix to each byte.
+__m512i affine(__m512i value, __m512i matrices) {
+#ifdef __clang__
+    // Before version 20, clang misencodes the address of a matrix that this instruction broadcasts
+    // from memory, so it must see only a register.
+    __asm__("" : "+v"(matrices));
+#endif
+    return _mm512_gf2p8affine_epi64_epi8(value, matrices, 0);
+}
+
 struct Gfni {
     static constexpr std::size_t bytes = 64;
     using Bytes = VectorOf<std::uint8_t, bytes>::Type;
@@ -82,7 +92,7 @@ struct Gfni {
             return {_mm512_set1_epi64(matrix)};
         }
         [[nodiscard]] Bytes apply(Bytes value) const {
-            return Bytes(_mm512_gf2p8affine_epi64_epi8(__m512i(value), matrix, 0));
+            return Bytes(affine(__m512i(value), matrix));
         }
     };
 
@@ -118,8 +128,7 @@ struct Gfni {
             const __m512i high_first =
                 reorder(__m512i(value),
                         _mm_setr_epi8(1, 3, 5, 7, 9, 11, 13, 15, 0, 2, 4, 6, 8, 10, 12, 14));
-            const __m512i planes = _mm512_gf2p8affine_epi64_epi8(low_first, straight, 0) ^
-                                   _mm512_gf2p8affine_epi64_epi8(high_first, crossed, 0);
+            const __m512i planes = affine(low_first, straight) ^ affine(high_first, crossed);
             return Words(reorder(
                 planes, _mm_setr_epi8(0, 8, 1, 9, 2, 10, 3, 11, 4, 12, 5, 13, 6, 14, 7, 15)));
         }

@@ -7,7 +7,7 @@
 #include <cstddef>
 #include <cstdint>
 
-struct gf; // GF-Complete's field
+struct gf; // NOLINT(readability-identifier-naming): GF-Complete's field
 
 namespace rslist::detail {
 
