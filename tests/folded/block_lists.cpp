@@ -2,7 +2,6 @@
 #include "blocks.hpp"
 #include "decoder/block/block_decoder.hpp"
 #include "decoder/interpolation_parameters.hpp"
-#include "support/effort.hpp"
 
 #include <boost/test/unit_test.hpp>
 
@@ -83,7 +82,7 @@ void check_decoder(const Code& code, const Word& word, Positions erasures,
 }
 
 void check_code(const Code& code, std::size_t variables) {
-    constexpr std::size_t words = sanitized ? 10 : 30;
+    constexpr std::size_t words = 30;
     const Oracle oracle{code};
     Random random{code.length() + code.dimension()};
     std::size_t longest = 0;
