@@ -4,7 +4,9 @@
 set -euo pipefail
 
 # From the bottom.
-readonly layers=(algebra encoder approximation interpolation reencoding roots decoder c)
+readonly layers=(
+    support kernels algebra approximation interpolation reencoding roots encoder decoder codec c
+)
 readonly directive='^\s*#\s*include\s*'
 status=0
 

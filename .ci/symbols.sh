@@ -36,7 +36,7 @@ exported librslist.so --demangle |
 # instructions that the CPU may lack.
 echo "Objects built for AVX2 or AVX-512 define no weak code."
 if [[ $(uname -m) == x86_64 ]]; then
-    kernels=$build/lib/CMakeFiles/rslist_objects.dir/algebra/kernels
+    kernels=$build/lib/CMakeFiles/rslist_objects.dir/kernels
     nm --demangle --defined-only --print-file-name "$kernels"/{avx2,gfni}*.o |
         awk '$2 == "W"' | refuse "These could replace their portable twins."
 fi

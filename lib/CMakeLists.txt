@@ -47,6 +47,7 @@ endforeach()
 # A project that enables only C links without the C++ runtime.
 target_link_libraries(rslist_static INTERFACE "$<$<LINK_LANGUAGE:C>:stdc++;m>")
 
-foreach(layer algebra encoder approximation interpolation reencoding roots decoder c)
+foreach(layer support kernels algebra approximation interpolation reencoding roots encoder decoder
+              codec c)
   add_subdirectory(${layer})
 endforeach()

@@ -16,7 +16,7 @@ function(rslist_test_options target)
   target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
 endfunction()
 
-add_subdirectory(support)
+add_subdirectory(common)
 
 # Adds one CTest case for each file of a folder. A file `name.cpp` holds the Boost.Test suite `name`.
 # The files are compiled as one, as parsing Boost.Test takes longer than most of them.
@@ -35,7 +35,7 @@ function(rslist_add_tests folder)
   if(NOT TARGET ${program})
     add_executable(${program})
     rslist_test_options(${program})
-    target_link_libraries(${program} PRIVATE rslist_test_support)
+    target_link_libraries(${program} PRIVATE rslist_test_common)
     set_target_properties(${program} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
   endif()
   foreach(file IN LISTS files)
@@ -49,7 +49,7 @@ endfunction()
 
 file(GLOB folders CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" */CMakeLists.txt)
 list(TRANSFORM folders REPLACE "/CMakeLists.txt" "")
-list(REMOVE_ITEM folders support)
+list(REMOVE_ITEM folders common)
 foreach(folder IN LISTS folders)
   add_subdirectory(${folder})
 endforeach()

@@ -18,3 +18,4 @@
 #include <rslist/soft.hpp>
 #include <rslist/solver.hpp>
 #include <rslist/symbols.hpp>
+#include <rslist/threads.hpp>

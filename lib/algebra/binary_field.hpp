@@ -1,9 +1,9 @@
 #pragma once
 
-#include "algebra/aligned.hpp"
-#include "algebra/lazy.hpp"
 #include "algebra/tower_field.hpp"
 #include "algebra/vector_field.hpp"
+#include "support/aligned.hpp"
+#include "support/lazy.hpp"
 
 #include <memory>
 #include <vector>

@@ -1,7 +1,7 @@
 #include "algebra/carryless.hpp"
-#include "algebra/fail.hpp"
-#include "algebra/kernels/table.hpp"
 #include "algebra/number_theory.hpp"
+#include "kernels/table.hpp"
+#include "support/fail.hpp"
 
 #include <rslist/field.hpp>
 

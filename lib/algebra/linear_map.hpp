@@ -1,7 +1,7 @@
 #pragma once
 
-#include "algebra/aligned.hpp"
-#include "algebra/kernels/table.hpp"
+#include "kernels/table.hpp"
+#include "support/aligned.hpp"
 
 #include <array>
 #include <bit>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "algebra/lazy.hpp"
 #include "algebra/product_tree.hpp"
+#include "support/lazy.hpp"
 
 namespace rslist::detail {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "algebra/lazy.hpp"
 #include "algebra/vector_field.hpp"
+#include "support/lazy.hpp"
 
 #include <vector>
 

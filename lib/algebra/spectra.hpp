@@ -1,6 +1,6 @@
 #pragma once
 
-#include "algebra/aligned.hpp"
+#include "support/aligned.hpp"
 
 #include <algorithm>
 #include <span>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "algebra/kernels/table.hpp"
+#include "kernels/table.hpp"
 
 #include <rslist/field.hpp>
 

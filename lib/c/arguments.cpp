@@ -1,8 +1,8 @@
 #include "c/arguments.hpp"
 
-#include "algebra/fail.hpp"
 #include "c/boundary.hpp"
-#include "encoder/symbol_io.hpp"
+#include "support/fail.hpp"
+#include "support/symbol_io.hpp"
 
 #include <algorithm>
 #include <bit>

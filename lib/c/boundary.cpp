@@ -1,6 +1,6 @@
 #include "c/boundary.hpp"
 
-#include "algebra/fail.hpp"
+#include "support/fail.hpp"
 
 #include <rslist/kernel.hpp>
 

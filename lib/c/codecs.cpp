@@ -1,8 +1,8 @@
-#include "algebra/fail.hpp"
 #include "c/arguments.hpp"
 #include "c/boundary.hpp"
 #include "c/findings.hpp"
 #include "c/libfec_code.hpp"
+#include "support/fail.hpp"
 
 #include <rslist/frame.hpp>
 

@@ -1,5 +1,5 @@
-#include "algebra/fail.hpp"
 #include "c/boundary.hpp"
+#include "support/fail.hpp"
 
 #include <rslist/limits.hpp>
 #include <rslist/presets.hpp>

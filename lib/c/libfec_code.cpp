@@ -1,6 +1,6 @@
 #include "c/libfec_code.hpp"
 
-#include "algebra/fail.hpp"
+#include "support/fail.hpp"
 
 namespace rslist::c {
 namespace {

@@ -1,14 +1,8 @@
 target_sources(rslist_objects PRIVATE
-  block/block_decoder.cpp
-  block/block_engine.cpp
-  block/block_plans.cpp
-  block/pruning.cpp
-  curve_fitting.cpp
-  decoder.cpp
-  framing/batch.cpp
-  framing/frame.cpp
-  framing/interleaver.cpp
-  framing/team.cpp
+  folded/block_decoder.cpp
+  folded/block_engine.cpp
+  folded/pruning.cpp
+  hard/curve_fitting.cpp
   hard/guruswami_sudan.cpp
   hard/hard_decoder.cpp
   hard/key_equation.cpp
@@ -16,14 +10,14 @@ target_sources(rslist_objects PRIVATE
   hard/received_word.cpp
   hard/search.cpp
   hard/wu.cpp
-  interpolation_parameters.cpp
-  names.cpp
-  planner.cpp
+  planning/block_plans.cpp
+  planning/interpolation_parameters.cpp
+  planning/koetter_vardy_plans.cpp
+  planning/planner.cpp
+  planning/reed_solomon_plans.cpp
   reed_solomon_engine.cpp
-  reed_solomon_plans.cpp
   soft/calibration.cpp
   soft/koetter_vardy.cpp
-  soft/koetter_vardy_plans.cpp
   soft/posteriors.cpp
   soft/soft_decoder.cpp
   soft/soft_ranking.cpp

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "interpolation/stopwatch.hpp"
+#include "support/stopwatch.hpp"
 
 #include <rslist/decoder.hpp>
 

@@ -1,6 +1,6 @@
-#include "algebra/fail.hpp"
 #include "decoder/engine.hpp"
 #include "decoder/soft/soft_decoder.hpp"
+#include "support/fail.hpp"
 
 namespace rslist::detail {
 namespace {

@@ -1,6 +1,6 @@
 #include "decoder/verdict.hpp"
 
-#include "encoder/symbol_io.hpp"
+#include "support/symbol_io.hpp"
 
 #include <algorithm>
 

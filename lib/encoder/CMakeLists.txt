@@ -3,7 +3,6 @@ target_sources(rslist_objects PRIVATE
   code.cpp
   dual_basis.cpp
   grs_code.cpp
-  irreducible.cpp
   parameters.cpp
   presets.cpp
   reed_solomon.cpp

@@ -2,10 +2,10 @@
 // below k: folded and Parvaresh-Vardy codes.
 #pragma once
 
+#include "algebra/irreducible.hpp"
 #include "algebra/point_set.hpp"
 #include "encoder/code_model.hpp"
-#include "encoder/irreducible.hpp"
-#include "encoder/symbol_io.hpp"
+#include "support/symbol_io.hpp"
 
 namespace rslist::detail {
 

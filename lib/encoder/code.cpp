@@ -1,5 +1,5 @@
 #include "encoder/code_model.hpp"
-#include "encoder/symbol_io.hpp"
+#include "support/symbol_io.hpp"
 
 #include <rslist/encoder.hpp>
 

@@ -1,8 +1,8 @@
 #include "encoder/dual_basis.hpp"
 
 #include "algebra/carryless.hpp"
-#include "algebra/fail.hpp"
 #include "algebra/vector_field.hpp"
+#include "support/fail.hpp"
 
 namespace rslist::detail {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "algebra/aligned.hpp"
 #include "algebra/point_set.hpp"
+#include "support/aligned.hpp"
 
 #include <memory>
 

@@ -1,6 +1,6 @@
 #include "encoder/parameters.hpp"
 
-#include "encoder/symbol_io.hpp"
+#include "support/symbol_io.hpp"
 
 #include <rslist/limits.hpp>
 

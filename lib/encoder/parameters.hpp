@@ -1,9 +1,9 @@
 // The rules on parameters that every family of codes shares. Each throws Error, naming its rule.
 #pragma once
 
-#include "algebra/fail.hpp"
 #include "algebra/fields.hpp"
 #include "algebra/number_theory.hpp"
+#include "support/fail.hpp"
 
 #include <optional>
 

@@ -1,6 +1,6 @@
 #include "encoder/reed_solomon.hpp"
 
-#include "encoder/symbol_io.hpp"
+#include "support/symbol_io.hpp"
 
 #include <array>
 

@@ -1,7 +1,7 @@
 #include "interpolation/estimate.hpp"
 
-#include "algebra/fail.hpp"
 #include "interpolation/conditions.hpp"
+#include "support/fail.hpp"
 
 #include <cmath>
 

@@ -3,7 +3,7 @@
 
 #include "approximation/problem.hpp"
 #include "interpolation/known_zeros.hpp"
-#include "interpolation/stopwatch.hpp"
+#include "support/stopwatch.hpp"
 
 namespace rslist::detail {
 

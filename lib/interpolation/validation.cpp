@@ -1,6 +1,6 @@
 #include "interpolation/validation.hpp"
 
-#include "algebra/fail.hpp"
+#include "support/fail.hpp"
 
 #include <rslist/limits.hpp>
 

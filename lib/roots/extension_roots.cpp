@@ -1,7 +1,7 @@
 #include "roots/extension_roots.hpp"
 
+#include "algebra/irreducible.hpp"
 #include "algebra/ntl_modulus.hpp"
-#include "encoder/irreducible.hpp"
 
 #include <rslist/limits.hpp>
 

@@ -1,6 +1,6 @@
 #include "algebra/extension_field.hpp"
 #include "algebra/polynomial.hpp"
-#include "support/random.hpp"
+#include "common/random.hpp"
 
 #include <boost/test/unit_test.hpp>
 

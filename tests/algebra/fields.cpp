@@ -1,5 +1,5 @@
 #include "algebra/number_theory.hpp"
-#include "support/random.hpp"
+#include "common/random.hpp"
 
 #include <NTL/ZZ.h>
 #include <boost/test/unit_test.hpp>

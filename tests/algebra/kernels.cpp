@@ -1,6 +1,6 @@
 // Every kernel against scalar arithmetic. Buffers have their exact size, for AddressSanitizer.
 #include "algebra/polynomial.hpp"
-#include "support/random.hpp"
+#include "common/random.hpp"
 
 #include <boost/test/unit_test.hpp>
 

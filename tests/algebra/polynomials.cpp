@@ -1,5 +1,5 @@
 #include "algebra/point_set.hpp"
-#include "support/random.hpp"
+#include "common/random.hpp"
 
 #include <NTL/lzz_pX.h>
 #include <boost/test/unit_test.hpp>

@@ -3,8 +3,8 @@
 
 #include "approximation/problem.hpp"
 #include "approximation/structured/toeplitz_like.hpp"
-#include "support/effort.hpp"
-#include "support/random.hpp"
+#include "common/effort.hpp"
+#include "common/random.hpp"
 
 namespace rslist::testing {
 

@@ -1,6 +1,6 @@
 #include "c/allocations.hpp"
 #include "c/handles.hpp"
-#include "framing/channel.hpp"
+#include "codec/channel.hpp"
 
 #include <boost/test/unit_test.hpp>
 

@@ -1,5 +1,5 @@
 #include "c/handles.hpp"
-#include "framing/channel.hpp"
+#include "codec/channel.hpp"
 
 #include <boost/test/unit_test.hpp>
 

@@ -1,7 +1,7 @@
 // What the drop-in promises beyond libfec.
 #include "c/allocations.hpp"
 #include "c/library.hpp"
-#include "framing/channel.hpp"
+#include "codec/channel.hpp"
 
 #include <boost/test/unit_test.hpp>
 

@@ -1,6 +1,6 @@
 // Recorded frames, given to the command as a user would.
 #include "command/cases.hpp"
-#include "support/corpus.hpp"
+#include "common/corpus.hpp"
 
 BOOST_AUTO_TEST_SUITE(off_air)
 

@@ -1,7 +1,7 @@
 // Soft channels with their exact posteriors, and the Koetter-Vardy score condition.
 #pragma once
 
-#include "support/words.hpp"
+#include "common/words.hpp"
 
 #include <cmath>
 #include <numbers>

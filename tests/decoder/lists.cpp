@@ -1,6 +1,6 @@
 // Every mode, solver and kernel against brute force.
+#include "common/effort.hpp"
 #include "decoder/methods.hpp"
-#include "support/effort.hpp"
 
 #include <boost/test/unit_test.hpp>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "support/words.hpp"
+#include "common/words.hpp"
 
 namespace rslist::testing {
 

@@ -1,6 +1,6 @@
 // Complete lists from SageMath's Guruswami-Sudan decoder.
+#include "common/effort.hpp"
 #include "decoder/methods.hpp"
-#include "support/effort.hpp"
 
 #include <boost/test/unit_test.hpp>
 

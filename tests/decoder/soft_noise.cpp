@@ -1,5 +1,5 @@
+#include "common/effort.hpp"
 #include "decoder/channels.hpp"
-#include "support/effort.hpp"
 
 #include <boost/test/unit_test.hpp>
 

@@ -1,5 +1,5 @@
 #include "algebra/polynomial.hpp"
-#include "support/words.hpp"
+#include "common/words.hpp"
 
 #include <boost/test/unit_test.hpp>
 

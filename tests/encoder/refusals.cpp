@@ -1,4 +1,4 @@
-#include "support/words.hpp"
+#include "common/words.hpp"
 
 #include <boost/test/unit_test.hpp>
 

@@ -1,5 +1,5 @@
+#include "algebra/irreducible.hpp"
 #include "blocks.hpp"
-#include "encoder/irreducible.hpp"
 
 #include <boost/test/unit_test.hpp>
 

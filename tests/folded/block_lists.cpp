@@ -1,7 +1,7 @@
 // Lists against every codeword of a tiny code.
 #include "blocks.hpp"
-#include "decoder/block/block_decoder.hpp"
-#include "decoder/interpolation_parameters.hpp"
+#include "decoder/folded/block_decoder.hpp"
+#include "decoder/planning/interpolation_parameters.hpp"
 
 #include <boost/test/unit_test.hpp>
 

@@ -1,6 +1,6 @@
 // The steps after interpolation, on inputs that received words seldom lead to.
 #include "blocks.hpp"
-#include "decoder/block/pruning.hpp"
+#include "decoder/folded/pruning.hpp"
 #include "encoder/parameters.hpp"
 #include "roots/extension_roots.hpp"
 

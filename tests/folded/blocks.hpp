@@ -1,7 +1,7 @@
 // Codes with blocks, and words that are hard for them.
 #pragma once
 
-#include "support/words.hpp"
+#include "common/words.hpp"
 
 namespace rslist::testing {
 

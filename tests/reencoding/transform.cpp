@@ -1,5 +1,5 @@
+#include "common/random.hpp"
 #include "reencoding/reencoding.hpp"
-#include "support/random.hpp"
 
 #include <boost/test/unit_test.hpp>
 

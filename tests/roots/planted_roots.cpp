@@ -1,7 +1,7 @@
 #include "algebra/product_tree.hpp"
+#include "common/random.hpp"
 #include "roots/field_roots.hpp"
 #include "roots/series_roots.hpp"
-#include "support/random.hpp"
 
 #include <boost/test/unit_test.hpp>
 

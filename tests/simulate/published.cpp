@@ -1,5 +1,5 @@
+#include "common/corpus.hpp"
 #include "simulate/runs.hpp"
-#include "support/corpus.hpp"
 
 #include <fmt/core.h>
 

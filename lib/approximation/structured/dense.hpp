@@ -1,8 +1,8 @@
 // Gaussian elimination on the vector kernels, for leaves and for generators.
 #pragma once
 
-#include "algebra/aligned.hpp"
 #include "algebra/extension_field.hpp"
+#include "support/aligned.hpp"
 
 namespace rslist::detail {
 

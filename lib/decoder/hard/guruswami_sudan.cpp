@@ -1,4 +1,4 @@
-#include "decoder/curve_fitting.hpp"
+#include "decoder/hard/curve_fitting.hpp"
 #include "decoder/hard/list_decoders.hpp"
 
 namespace rslist::detail {

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "decoder/hard/received_word.hpp"
-#include "decoder/planner.hpp"
-#include "interpolation/stopwatch.hpp"
+#include "decoder/planning/planner.hpp"
+#include "support/stopwatch.hpp"
 
 namespace rslist::detail {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "algebra/aligned.hpp"
 #include "algebra/polynomial_matrix.hpp"
+#include "support/aligned.hpp"
 
 namespace rslist::detail {
 

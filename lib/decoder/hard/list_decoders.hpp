@@ -3,7 +3,7 @@
 #pragma once
 
 #include "decoder/hard/received_word.hpp"
-#include "interpolation/stopwatch.hpp"
+#include "support/stopwatch.hpp"
 
 #include <rslist/plan.hpp>
 

@@ -3,6 +3,8 @@
 // If those zeros are dependent they leave a subspace, which is searched afresh.
 #include "decoder/hard/locator_search.hpp"
 
+#include "decoder/planning/search_groups.hpp"
+
 namespace rslist::detail {
 namespace {
 

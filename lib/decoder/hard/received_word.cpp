@@ -1,6 +1,6 @@
 #include "decoder/hard/received_word.hpp"
 
-#include "encoder/symbol_io.hpp"
+#include "support/symbol_io.hpp"
 
 #include <utility>
 

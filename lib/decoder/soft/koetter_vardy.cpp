@@ -1,7 +1,7 @@
 #include "decoder/soft/koetter_vardy.hpp"
 
-#include "decoder/curve_fitting.hpp"
-#include "decoder/soft/koetter_vardy_plans.hpp"
+#include "decoder/hard/curve_fitting.hpp"
+#include "decoder/planning/koetter_vardy_plans.hpp"
 #include "interpolation/conditions.hpp"
 
 namespace rslist::detail {

@@ -2,7 +2,7 @@
 
 #include "decoder/hard/received_word.hpp"
 #include "decoder/soft/posteriors.hpp"
-#include "interpolation/stopwatch.hpp"
+#include "support/stopwatch.hpp"
 
 namespace rslist::detail {
 

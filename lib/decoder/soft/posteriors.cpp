@@ -1,7 +1,7 @@
 #include "decoder/soft/posteriors.hpp"
 
 #include "decoder/soft/calibration.hpp"
-#include "encoder/symbol_io.hpp"
+#include "support/symbol_io.hpp"
 
 #include <algorithm>
 #include <bit>

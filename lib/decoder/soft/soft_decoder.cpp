@@ -1,10 +1,10 @@
 #include "decoder/soft/soft_decoder.hpp"
 
+#include "decoder/planning/koetter_vardy_plans.hpp"
 #include "decoder/soft/koetter_vardy.hpp"
-#include "decoder/soft/koetter_vardy_plans.hpp"
 #include "decoder/soft/soft_ranking.hpp"
 #include "decoder/verdict.hpp"
-#include "encoder/symbol_io.hpp"
+#include "support/symbol_io.hpp"
 
 #include <cmath>
 

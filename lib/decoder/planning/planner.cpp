@@ -1,0 +1,259 @@
+#include "decoder/planning/planner.hpp"
+
+#include "decoder/planning/block_plans.hpp"
+#include "decoder/planning/reed_solomon_plans.hpp"
+#include "support/fail.hpp"
+
+#include <rslist/limits.hpp>
+
+#include <algorithm>
+#include <cmath>
+
+namespace rslist {
+namespace detail {
+namespace {
+
+// What a default radius may cost for a word, unless unique decoding is already near it.
+constexpr double default_budget_seconds = 5e-4;
+constexpr double budget_over_unique = 4;
+// A rung is tried first if it costs at most this part of the next.
+constexpr double rung_share = 0.06;
+
+// The last value in [first, last] that satisfies a predicate that holds up to some point.
+template <class Predicate>
+std::optional<std::size_t> last_where(std::size_t first, std::size_t last, Predicate holds) {
+    if (first > last || !holds(first)) {
+        return std::nullopt;
+    }
+    for (std::size_t step = 1; first < last;) { // Gallops, as the answer is mostly near `first`.
+        const std::size_t probe = first + std::min(step, (last - first + 1) / 2);
+        if (holds(probe)) {
+            first = probe;
+            step *= 2;
+        } else {
+            last = probe - 1;
+        }
+    }
+    return first;
+}
+
+bool has_blocks(const Code& code) {
+    return code.family() != Family::reed_solomon;
+}
+
+std::optional<Plan> plan_for_family(const Code& code, const DecoderOptions& options,
+                                    std::size_t radius, std::size_t erasures) {
+    if (!has_blocks(code)) {
+        return plan_reed_solomon(code, options, radius, erasures);
+    }
+    const std::optional<BlockPlan> found = plan_block_code(code, options, radius, erasures);
+    return found ? std::optional{found->plan} : std::nullopt;
+}
+
+void require_ranges(const DecoderOptions& options) {
+    if (name(options.mode) == "unknown" || name(options.solver) == "unknown") {
+        fail(ErrorKind::argument, "the mode or the solver is not one that exists");
+    }
+    if (!(options.max_seconds > 0)) {
+        fail(ErrorKind::argument, "the time limit ", options.max_seconds, " must be above 0");
+    }
+    if (!(options.max_false_accept > 0) || options.max_false_accept > 1) {
+        fail(ErrorKind::argument, "the chance of a false accept ", options.max_false_accept,
+             " must be above 0 and at most 1");
+    }
+    if (const double lambda = options.lambda.value_or(1);
+        !(lambda >= 1) || lambda > limits::lambda) {
+        fail(lambda > limits::lambda ? ErrorKind::limit : ErrorKind::argument, "lambda ", lambda,
+             " must be from 1 to ", limits::lambda);
+    }
+}
+
+} // namespace
+
+double log_binomial(double n, double k) {
+    int sign = 0; // std::lgamma would write it to a global.
+    return lgamma_r(n + 1, &sign) - lgamma_r(k + 1, &sign) - lgamma_r(n - k + 1, &sign);
+}
+
+double log_expected_list_size(const Code& code, std::size_t radius, std::size_t erasures) {
+    const auto n = static_cast<double>(code.positions() - erasures);
+    const double log_q = std::log(static_cast<double>(code.field().size()));
+    const double log_alphabet = static_cast<double>(code.block_size()) * log_q;
+    const double log_wrong = log_alphabet + std::log1p(-std::exp(-log_alphabet));
+    const auto errors = static_cast<double>(radius);
+    // The ball's volume over that of its outermost shell.
+    constexpr double negligible = 1e-12;
+    double shells = 1;
+    double shell = 1;
+    for (std::size_t e = radius; e > 0 && shell > negligible; --e) {
+        shell *= static_cast<double>(e) / (n - static_cast<double>(e) + 1) * std::exp(-log_wrong);
+        shells += shell;
+    }
+    return log_binomial(n, errors) + errors * log_wrong + std::log(shells) +
+           static_cast<double>(code.dimension()) * log_q - n * log_alphabet;
+}
+
+Planner::Planner(const Code& code, const DecoderOptions& options) : code_{code}, options_{options} {
+    require_ranges(options);
+    if (has_blocks(code)) {
+        require_block_options(code, options);
+    } else {
+        require_reed_solomon_options(code, options);
+    }
+}
+
+bool Planner::takes_shortcuts() const noexcept {
+    const bool any_algorithm = options_.mode == Mode::automatic || has_blocks(code_);
+    return options_.mode == Mode::unique || (any_algorithm && options_.solver == Solver::automatic);
+}
+
+std::size_t Planner::unique_radius(std::size_t erasures) const noexcept {
+    return (code_.distance() - 1 - erasures) / 2;
+}
+
+std::optional<Plan> Planner::reaching(const DecoderOptions& options, std::size_t radius,
+                                      std::size_t erasures) const {
+    if (radius >= code_.distance() - erasures) {
+        return std::nullopt;
+    }
+    std::optional<Plan> plan = plan_for_family(code_, options, radius, erasures);
+    if (plan) {
+        // Past the Johnson radius the list itself can be most of the work.
+        constexpr double seconds_a_symbol = 5e-9;
+        const double list_size = std::exp(log_expected_list_size(code_, radius, erasures));
+        const double symbols = list_size * static_cast<double>(code_.length() + code_.dimension());
+        plan->seconds += symbols * seconds_a_symbol;
+        plan->memory += 2 * symbols * sizeof(Symbol);
+        plan->false_accept = std::min(1.0, list_size);
+    }
+    return plan;
+}
+
+std::optional<Plan> Planner::fitting(std::size_t radius, std::size_t erasures) const {
+    const std::optional<Plan> plan = reaching(options_, radius, erasures);
+    const bool fits = plan && plan->seconds <= options_.max_seconds &&
+                      plan->memory <= static_cast<double>(options_.max_memory);
+    return fits ? plan : std::nullopt;
+}
+
+std::optional<std::size_t> Planner::largest(std::size_t erasures) const {
+    return last_where(0, code_.distance() - 1 - erasures,
+                      [&](std::size_t radius) { return fitting(radius, erasures).has_value(); });
+}
+
+std::optional<Plan> Planner::by_default(std::size_t erasures) const {
+    // The solver has no say, so that results do not depend on it.
+    const DecoderOptions neutral{.mode = options_.mode};
+    const std::size_t t = unique_radius(erasures);
+    const std::optional<Plan> at_t = reaching(neutral, t, erasures);
+    const double budget =
+        std::max(default_budget_seconds, at_t ? budget_over_unique * at_t->seconds : 0);
+    const auto is_safe = [&](std::size_t radius) {
+        return std::exp(log_expected_list_size(code_, radius, erasures)) <=
+               options_.max_false_accept;
+    };
+    const auto is_cheap = [&](std::size_t radius) {
+        const std::optional<Plan> plan = reaching(neutral, radius, erasures);
+        return (plan && plan->seconds <= budget) ||
+               (has_blocks(code_) && is_design_radius(code_, radius, erasures));
+    };
+    const std::size_t wanted =
+        last_where(t + 1, code_.distance() - 1 - erasures, [&](std::size_t radius) {
+            return is_safe(radius) && is_cheap(radius);
+        }).value_or(t);
+    if (const std::optional<Plan> plan = fitting(wanted, erasures)) {
+        return plan;
+    }
+    const std::optional<std::size_t> limit = largest(erasures);
+    return limit ? fitting(std::min(*limit, wanted), erasures) : std::nullopt;
+}
+
+Plan Planner::required(std::size_t erasures) const {
+    const std::optional<Plan> plan =
+        options_.radius ? fitting(*options_.radius, erasures) : by_default(erasures);
+    if (!plan) {
+        refuse(options_.radius.value_or(0), erasures);
+    }
+    return *plan;
+}
+
+Plan Planner::in_force(std::size_t erasures) const {
+    std::optional<Plan> plan = options_.radius ? fitting(*options_.radius, erasures) : std::nullopt;
+    plan = plan ? plan : by_default(erasures);
+    return plan ? *plan : required(erasures);
+}
+
+void Planner::refuse(std::size_t radius, std::size_t erasures) const {
+    const std::string subject =
+        message("radius ", radius, erasures == 0 ? "" : message(" with ", erasures, " erased"));
+    const std::optional<std::size_t> limit = largest(erasures);
+    const std::string advice =
+        limit ? message("; the largest radius that fits is ", *limit) : "; no radius fits";
+    const std::optional<Plan> plan = reaching(options_, radius, erasures);
+    if (!plan) {
+        const std::string solver = options_.solver == Solver::automatic
+                                       ? ""
+                                       : message(" with solver ", name(options_.solver));
+        const bool below_distance = radius < code_.distance() - erasures;
+        fail(ErrorKind::unsupported, subject, " is out of reach of mode ", name(options_.mode),
+             solver, below_distance ? exponent_obstacle(code_, radius, erasures) : "", advice);
+    }
+    if (plan->seconds > options_.max_seconds) {
+        constexpr double years = 1e8; // Estimates this large mean only that.
+        fail(ErrorKind::limit, subject, " would take ",
+             plan->seconds < years ? message("about ", plan->seconds, " seconds") : "years",
+             " a word, past the time limit of ", options_.max_seconds, " seconds", advice);
+    }
+    fail(ErrorKind::limit, subject, " would take about ", plan->memory,
+         " bytes, past the memory limit of ", options_.max_memory, advice);
+}
+
+std::vector<Plan> Planner::rungs(const Plan& last, std::size_t erasures) const {
+    // A Reed-Solomon decoder has tried t already.
+    const std::size_t lowest = unique_radius(erasures) + (has_blocks(code_) ? 0 : 1);
+    std::vector<Plan> plans{last};
+    while (takes_shortcuts() && plans.back().radius > 0) {
+        const double budget = rung_share * plans.back().seconds;
+        std::optional<Plan> cheaper;
+        (void)last_where(lowest, plans.back().radius - 1, [&](std::size_t radius) {
+            const std::optional<Plan> plan = fitting(radius, erasures);
+            const bool cheap = plan && plan->seconds <= budget;
+            cheaper = cheap ? plan : cheaper;
+            return cheap;
+        });
+        if (!cheaper) {
+            break;
+        }
+        plans.push_back(*cheaper);
+    }
+    std::reverse(plans.begin(), plans.end());
+    return plans;
+}
+
+} // namespace detail
+
+namespace {
+
+void require_decodable(const Code& code, std::size_t erasures) {
+    if (erasures >= code.distance()) {
+        detail::fail(ErrorKind::argument, erasures,
+                     " erasures leave too little to decode: there can be at most ",
+                     code.distance() - 1);
+    }
+}
+
+} // namespace
+
+Plan plan(const Code& code, const DecoderOptions& options, std::size_t erasures) {
+    require_decodable(code, erasures);
+    return detail::Planner{code, options}.required(erasures);
+}
+
+std::size_t largest_radius(const Code& code, const DecoderOptions& options, std::size_t erasures) {
+    require_decodable(code, erasures);
+    const detail::Planner planner{code, options};
+    const std::optional<std::size_t> limit = planner.largest(erasures);
+    return limit ? *limit : planner.required(erasures).radius;
+}
+
+} // namespace rslist

@@ -1,0 +1,126 @@
+// Arithmetic of GF(2^m) in vector lanes.
+#pragma once
+
+#include "kernels/registers.hpp"
+#include "kernels/table.hpp"
+
+namespace rslist::detail {
+
+/// a * b modulo a polynomial of degree `bits`, by shifts and adds.
+template <class Isa, class T, class Vector>
+Vector multiply_bitwise(Vector a, Vector b, std::uint64_t polynomial, unsigned bits) {
+    using R = Registers<Isa, T>;
+    // With the top bit of the field at the top of the lane, a sign test finds each carry.
+    const unsigned spare = 8 * sizeof(T) - bits;
+    const Vector reducer = R::splat(static_cast<T>(polynomial << spare));
+    a <<= spare;
+    b <<= spare;
+    Vector product = a & R::sign_mask(b);
+#pragma GCC unroll 8
+    for (unsigned bit = 1; bit < bits; ++bit) {
+        b += b;
+        product = (product + product) ^ (reducer & R::sign_mask(product)) ^ (a & R::sign_mask(b));
+    }
+    return product >> spare;
+}
+
+template <class Isa, class T>
+class BinaryLanes : public Registers<Isa, T> {
+public:
+    using Set = Isa;
+    using Vector = typename Registers<Isa, T>::Vector;
+    using Factor = std::conditional_t<sizeof(T) == 1, typename Isa::ByteMap, typename Isa::WordMap>;
+
+    explicit BinaryLanes(const FieldConstants& field) : field_{field} {}
+
+    static Vector add(Vector a, Vector b) { return a ^ b; }
+    static Vector subtract(Vector a, Vector b) { return a ^ b; }
+
+    [[nodiscard]] Factor factor(T c) const {
+        constexpr std::size_t byte_values = 256;
+        Factor map = Factor::load(field_.constant_maps + c % byte_values * Factor::size);
+        if constexpr (sizeof(T) > 1) {
+            map.add(Factor::load(field_.constant_maps +
+                                 (byte_values + c / byte_values) * Factor::size));
+        }
+        return map;
+    }
+    static Vector scale(Vector a, const Factor& c) { return c.apply(a); }
+
+    [[nodiscard]] Vector multiply(Vector a, Vector b) const {
+        if constexpr (sizeof(T) == 1 && Isa::multiplies_bytes) {
+            const std::uint8_t* maps = field_.product_maps;
+            const Vector mapped = Factor::load(maps).apply(a);
+            Vector product{};
+            for (unsigned part = 0; part < field_.product_parts; ++part) {
+                const Vector piece = Factor::load(maps += Factor::size).apply(b);
+                product ^=
+                    Factor::load(maps += Factor::size).apply(Isa::multiply_0x11b(mapped, piece));
+            }
+            return product;
+        } else {
+            return multiply_bitwise<Isa, T>(a, b, field_.modulus, field_.bits);
+        }
+    }
+
+private:
+    FieldConstants field_; // A copy, so that stores through byte pointers cannot alias it.
+};
+
+/// The tower field of the additive FFT, where a product is two byte products.
+template <class Isa>
+class TowerLanes : public Registers<Isa, std::uint16_t> {
+public:
+    using Set = Isa;
+    using Vector = typename Registers<Isa, std::uint16_t>::Vector;
+    /// For c0 + c1 y, the bytes (c0, c0 + c1) and (c1 * tower_constant, c1).
+    struct Factor {
+        Vector straight;
+        Vector crossed;
+    };
+    /// The bytes (a0 b0, a1 b1) and (a1 b0, a0 b1), summed.
+    using Sum = Factor;
+
+    explicit TowerLanes(const FieldConstants& /*field*/) {}
+
+    static Vector add(Vector a, Vector b) { return a ^ b; }
+
+    static void butterfly(Vector& a, Vector& b, const Factor& twiddle) {
+        a ^= scale(b, twiddle);
+        b ^= a;
+    }
+    static Vector finish(Vector a) { return a; }
+    static void inverse_butterfly(Vector& a, Vector& b, const Factor& twiddle) {
+        b ^= a;
+        a ^= scale(b, twiddle);
+    }
+
+    static std::size_t longest_sum() { return ~std::uint32_t{0}; }
+    static void accumulate(Sum& sum, Vector a, Vector b) {
+        sum.straight ^= multiply_bytes(a, b);
+        sum.crossed ^= multiply_bytes(swap_bytes(a), b);
+    }
+    static Vector total(const Sum& sum) {
+        return sum.straight ^
+               multiply_bytes(sum.straight >> 8U, TowerLanes::splat(tower_constant)) ^
+               ((sum.crossed ^ (sum.crossed << 8U)) & 0xff00U);
+    }
+
+private:
+    // (a0 + a1 y)(c0 + c1 y) = a0 c0 + a1 c1 tower_constant + (a1 (c0 + c1) + a0 c1) y.
+    static Vector scale(Vector a, const Factor& c) {
+        return multiply_bytes(a, c.straight) ^ multiply_bytes(swap_bytes(a), c.crossed);
+    }
+    static Vector swap_bytes(Vector a) { return (a >> 8U) | (a << 8U); }
+    static Vector multiply_bytes(Vector a, Vector b) {
+        using Bytes = typename Isa::Bytes;
+        if constexpr (Isa::multiplies_bytes) {
+            return Vector(Isa::multiply_0x11b(Bytes(a), Bytes(b)));
+        } else {
+            return Vector(
+                multiply_bitwise<Isa, std::uint8_t>(Bytes(a), Bytes(b), tower_base_polynomial, 8));
+        }
+    }
+};
+
+} // namespace rslist::detail

@@ -1,0 +1,71 @@
+// Fills a KernelSet from one instruction set. An `Isa` gives:
+//   bytes, Bytes, load_part, store_part, mask_stride, zero_mask    as PlainIsa does
+//   ByteMap, WordMap    a linear map in registers: size, encode, load, apply (and add, for words)
+//   multiply_high       the high halves of products of 32-bit lanes
+//   multiply_even       the whole products of the even 32-bit lanes
+//   multiplies_bytes    whether it has multiply_0x11b
+//   timings
+#pragma once
+
+#include "kernels/additive_routines.hpp"
+#include "kernels/binary_lanes.hpp"
+#include "kernels/decoding_routines.hpp"
+#include "kernels/prime_lanes.hpp"
+#include "kernels/span_routines.hpp"
+#include "kernels/transform_routines.hpp"
+
+namespace rslist::detail {
+
+/// Nanoseconds an element, measured on Zen 5. Only their ratios matter.
+struct KernelTimings {
+    double byte_multiply_add;
+    double word_multiply_add;
+    double prime_multiply_add;
+    double ntt_layer;
+    double ntt_product;
+    double additive_layer;
+    double additive_product;
+};
+
+template <class Lanes>
+constexpr FieldKernels<typename Lanes::Element> make_field_kernels(double multiply_add_ns) {
+    using Spans = SpanRoutines<Lanes>;
+    using Decoding = DecodingRoutines<Lanes>;
+    return {.lanes = Lanes::lanes,
+            .multiply_add_ns = multiply_add_ns,
+            .scale = Spans::scale,
+            .axpy = Spans::axpy,
+            .multiply_add = Spans::multiply_add,
+            .combine = Spans::combine,
+            .evaluate = Spans::evaluate,
+            .power_sums = Spans::power_sums,
+            .find_zeros = Spans::find_zeros,
+            .berlekamp_massey = Decoding::berlekamp_massey,
+            .eliminate = Decoding::eliminate,
+            .advance_conditions = Decoding::advance_conditions,
+            .advance_coefficients = Decoding::advance_coefficients,
+            .eliminate_into = Decoding::eliminate_into,
+            .scan_pencil = Decoding::scan_pencil};
+}
+
+template <class Isa>
+constexpr KernelSet make_kernel_set() {
+    using ByteLanes = BinaryLanes<Isa, std::uint8_t>;
+    using WordLanes = BinaryLanes<Isa, std::uint16_t>;
+    using Ntt = TransformRoutines<NttLanes<Isa>>;
+    using Additive = AdditiveRoutines<Isa>;
+    constexpr KernelTimings ns = Isa::timings;
+    constexpr double scalar_multiply_add_ns = 0.9;
+    return {.bytes = make_field_kernels<ByteLanes>(ns.byte_multiply_add),
+            .words = make_field_kernels<WordLanes>(ns.word_multiply_add),
+            .narrow_prime = make_field_kernels<NarrowPrimeLanes<Isa>>(ns.prime_multiply_add),
+            .wide_prime = make_field_kernels<WidePrimeLanes<Isa>>(scalar_multiply_add_ns),
+            .byte_maps = {Isa::ByteMap::size, Isa::ByteMap::encode, apply_map<ByteLanes>},
+            .word_maps = {Isa::WordMap::size, Isa::WordMap::encode, apply_map<WordLanes>},
+            .ntt = {ns.ntt_layer, ns.ntt_product, Ntt::forward, Ntt::inverse, Ntt::sum_of_products},
+            .additive_fft = {ns.additive_layer, ns.additive_product, Additive::forward,
+                             Additive::inverse,
+                             TransformRoutines<TowerLanes<Isa>>::sum_of_products}};
+}
+
+} // namespace rslist::detail

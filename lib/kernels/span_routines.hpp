@@ -1,0 +1,174 @@
+// The linear algebra of FieldKernels, for any kind of lanes. table.hpp has the contracts.
+#pragma once
+
+#include "kernels/registers.hpp"
+#include "kernels/table.hpp"
+
+namespace rslist::detail {
+
+template <class Lanes>
+struct SpanRoutines {
+    using T = typename Lanes::Element;
+    using Vector = typename Lanes::Vector;
+    using Constants = const FieldConstants&;
+    static constexpr std::size_t lanes = Lanes::lanes;
+    /// Vectors kept in registers at once, to hide latency and share a constant's set-up.
+    static constexpr std::size_t tile = 4;
+
+    /// Calls body(offset, count) for each vector, with a constant count for the whole ones.
+    template <class Body>
+    [[gnu::always_inline]] static void for_each_vector(std::size_t n, Body body) {
+        std::size_t i = 0;
+        for (; i + lanes <= n; i += lanes) {
+            body(i, lanes);
+        }
+        if (i < n) {
+            body(i, n - i);
+        }
+    }
+
+    /// Covers [begin, end) with calls of body<vectors>(offset). Only the last vector can be
+    /// partial.
+    template <class Body>
+    [[gnu::always_inline]] static void for_each_tile(std::size_t begin, std::size_t end,
+                                                     Body body) {
+        for (; begin + (tile - 1) * lanes < end; begin += tile * lanes) {
+            body.template operator()<tile>(begin);
+        }
+        if (begin + lanes < end) {
+            body.template operator()<2>(begin);
+            begin += 2 * lanes;
+        }
+        if (begin < end) {
+            body.template operator()<1>(begin);
+        }
+    }
+
+    static void scale(Constants constants, T* out, const T* in, T c, std::size_t n) {
+        const Lanes field{constants};
+        const auto factor = field.factor(c);
+        for_each_vector(n, [&](std::size_t i, std::size_t count) {
+            Lanes::store(out + i, field.scale(Lanes::load(in + i, count), factor), count);
+        });
+    }
+
+    static void axpy(Constants constants, T* out, const T* in, T c, std::size_t n) {
+        const Lanes field{constants};
+        const auto factor = field.factor(c);
+        for_each_vector(n, [&](std::size_t i, std::size_t count) {
+            const Vector term = field.scale(Lanes::load(in + i, count), factor);
+            Lanes::store(out + i, field.add(Lanes::load(out + i, count), term), count);
+        });
+    }
+
+    static void multiply_add(Constants constants, T* out, const T* a, const T* b, std::size_t n) {
+        const Lanes field{constants};
+        for_each_vector(n, [&](std::size_t i, std::size_t count) {
+            const Vector term =
+                field.multiply(Lanes::load(a + i, count), Lanes::load(b + i, count));
+            Lanes::store(out + i, field.add(Lanes::load(out + i, count), term), count);
+        });
+    }
+
+    static void combine(Constants constants, T* out, std::size_t n, const T* c, std::size_t count,
+                        const T* rows, std::ptrdiff_t stride) {
+        const Lanes field{constants};
+        for_each_tile(0, n, [&]<std::size_t Vectors>(std::size_t offset) {
+            Vector sums[Vectors] = {};
+            const auto term = [&](std::size_t i, std::size_t v) {
+                const T* row = rows + static_cast<std::ptrdiff_t>(i) * stride;
+                return field.scale(Lanes::load(row + offset + v * lanes), field.factor(c[i]));
+            };
+            // Two rows a step halve the chain of dependent additions.
+            for (std::size_t i = 0; i + 1 < count; i += 2) {
+#pragma GCC unroll 4
+                for (std::size_t v = 0; v < Vectors; ++v) {
+                    sums[v] = field.add(sums[v], field.add(term(i, v), term(i + 1, v)));
+                }
+            }
+#pragma GCC unroll 4
+            for (std::size_t v = 0; v < Vectors; ++v) {
+                const std::size_t at = offset + v * lanes;
+                const Vector sum =
+                    count % 2 == 0 ? sums[v] : field.add(sums[v], term(count - 1, v));
+                Lanes::store(out + at, field.add(Lanes::load(out + at, n - at), sum), n - at);
+            }
+        });
+    }
+
+    static void evaluate(Constants constants, T* out, const T* points, std::size_t n,
+                         const T* coefficients, std::size_t count) {
+        const Lanes field{constants};
+        for_each_tile(0, n, [&]<std::size_t Vectors>(std::size_t offset) {
+            Vector x[Vectors];
+            Vector values[Vectors] = {};
+            for (std::size_t v = 0; v < Vectors; ++v) {
+                x[v] = Lanes::load(points + offset + v * lanes, n - offset - v * lanes);
+            }
+            for (std::size_t i = count; i-- > 0;) {
+                const Vector coefficient = Lanes::splat(coefficients[i]);
+#pragma GCC unroll 4
+                for (std::size_t v = 0; v < Vectors; ++v) {
+                    values[v] = field.add(field.multiply(values[v], x[v]), coefficient);
+                }
+            }
+            for (std::size_t v = 0; v < Vectors; ++v) {
+                Lanes::store(out + offset + v * lanes, values[v], n - offset - v * lanes);
+            }
+        });
+    }
+
+    static void power_sums(Constants constants, T* out, std::size_t count, T* weights,
+                           const T* points, std::size_t n) {
+        const Lanes field{constants};
+        for (std::size_t j = 0; j < count; ++j) {
+            Vector sum{};
+            for_each_vector(n, [&](std::size_t i, std::size_t part) {
+                const Vector terms = Lanes::load(weights + i, part);
+                sum = field.add(sum, terms);
+                Lanes::store(weights + i, field.multiply(terms, Lanes::load(points + i, part)),
+                             part);
+            });
+            out[j] = add_lanes<lanes / 2>(field, sum);
+        }
+    }
+
+    static std::size_t find_zeros(std::uint32_t* indices, const T* values, std::size_t n) {
+        constexpr std::size_t stride = Lanes::Set::template mask_stride<T>;
+        std::size_t found = 0;
+        for_each_vector(n, [&](std::size_t i, std::size_t count) {
+            std::uint64_t mask = Lanes::Set::template zero_mask<T>(Lanes::load(values + i, count));
+            if (count < lanes) {
+                mask &= (std::uint64_t{1} << count * stride) - 1;
+            }
+            for (; mask != 0; mask &= mask - 1) {
+                indices[found++] = static_cast<std::uint32_t>(i + __builtin_ctzll(mask) / stride);
+            }
+        });
+        return found;
+    }
+
+private:
+    template <std::size_t Half>
+    static T add_lanes(const Lanes& field, Vector value) {
+        if constexpr (Half == 0) {
+            return value[0];
+        } else {
+            using Fold = typename Lanes::template Shift<Half>;
+            return add_lanes<Half / 2>(
+                field, field.add(value, Lanes::template shuffle<Fold>(value, value)));
+        }
+    }
+};
+
+template <class Lanes>
+void apply_map(typename Lanes::Element* out, const typename Lanes::Element* in,
+               const std::uint8_t* encoded, std::size_t n, bool accumulate) {
+    const auto map = Lanes::Factor::load(encoded);
+    SpanRoutines<Lanes>::for_each_vector(n, [&](std::size_t i, std::size_t count) {
+        const auto image = map.apply(Lanes::load(in + i, count));
+        Lanes::store(out + i, accumulate ? image ^ Lanes::load(out + i, count) : image, count);
+    });
+}
+
+} // namespace rslist::detail

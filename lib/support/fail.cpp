@@ -1,0 +1,31 @@
+#include "support/fail.hpp"
+
+#include <array>
+#include <charconv>
+
+namespace rslist::detail {
+namespace {
+
+template <class Number, class... Format>
+std::string format(Number number, Format... how) {
+    std::array<char, 32> buffer{};
+    return {buffer.data(),
+            std::to_chars(buffer.data(), buffer.data() + buffer.size(), number, how...).ptr};
+}
+
+} // namespace
+
+std::string text_of(std::string_view text) {
+    return std::string{text};
+}
+
+std::string text_of(double number) {
+    constexpr int digits = 5;
+    return format(number, std::chars_format::general, digits);
+}
+
+std::string text_of(Hex number) {
+    return "0x" + format(number.value, 16);
+}
+
+} // namespace rslist::detail

@@ -1,0 +1,1 @@
+rslist_add_tests(codec batches.cpp frames.cpp outside.cpp preset_names.cpp batch_threads.cpp)
