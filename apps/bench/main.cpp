@@ -1,6 +1,8 @@
 #include "groups.hpp"
 #include "libfec.hpp"
 
+#include "apps/common/command_line.hpp"
+
 #include <CLI/CLI.hpp>
 #include <fmt/core.h>
 
@@ -115,6 +117,7 @@ int main(int argc, char** argv) try {
     CLI::App app{"Measures rslist against its speed and memory targets.", "rslist-bench"};
     rslist::bench::Flags flags;
     declare(app, flags);
+    rslist::apps::refuse_empty_values({argv, static_cast<std::size_t>(argc)});
     try {
         app.parse(argc, argv);
     } catch (const CLI::ParseError& error) {

@@ -18,7 +18,7 @@ add_library(rslist_command_parts STATIC
   words/reader.cpp words/soft_text_reader.cpp words/symbol_text_reader.cpp words/symbols.cpp)
 rslist_compile_options(rslist_command_parts)
 target_include_directories(rslist_command_parts PUBLIC
-  "${CMAKE_CURRENT_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}/include")
+  "${CMAKE_CURRENT_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}/include")
 target_link_libraries(rslist_command_parts
   PUBLIC fmt::fmt Threads::Threads PRIVATE CLI11::CLI11 nlohmann_json::nlohmann_json)
 # CLI11 runs once, and optimising it takes longer than compiling any other file.

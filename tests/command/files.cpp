@@ -43,6 +43,24 @@ BOOST_AUTO_TEST_CASE(an_early_error_leaves_the_old_output) {
     BOOST_TEST(shell.read("out") == "precious");
 }
 
+BOOST_AUTO_TEST_CASE(an_empty_value_never_takes_the_next_argument) {
+    const Shell shell;
+    shell.write("words", small_word_text);
+    for (const char* flag : {"--output=", "-o=", "-qo=", "--erasures=", "--radius=", "-k="}) {
+        check_refusal(shell.run(decode + flag + " words"), fmt::format("{} has an empty", flag));
+    }
+    for (const char* flag : {"--output ''", "-o ''"}) {
+        check_refusal(shell.run(decode + flag + " words"), "cannot open ''");
+    }
+    for (const char* start :
+         {"encode --code dvb --output=", "codes --output=", "plan --code dvb --output=",
+          "approximate --field 7 --output=", "simulate --code dvb --ebn0 5 --plot="}) {
+        check_refusal(shell.run(fmt::format("rslist {} words", start)), "empty value");
+    }
+    BOOST_TEST(shell.read("words") == small_word_text);
+    check_output(shell.run("cp words ./-w= && " + decode + "-- -w="), small_message_text);
+}
+
 BOOST_AUTO_TEST_CASE(files_that_cannot_be_used_are_named) {
     const Shell shell;
     check_refusal(shell.run(decode + "missing"), "'missing': No such file");

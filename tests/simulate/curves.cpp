@@ -1,6 +1,7 @@
 #include "simulate/runs.hpp"
 
 #include <boost/math/distributions/binomial.hpp>
+#include <boost/math/distributions/non_central_chi_squared.hpp>
 
 BOOST_AUTO_TEST_SUITE(curves)
 
@@ -12,6 +13,19 @@ double more_than(double radius, double positions, double error_rate) {
 
 double bpsk_error_rate(double ebn0, double rate, int bits) {
     return 1 - std::pow(1 - std::erfc(std::sqrt(std::pow(10, ebn0 / 10) * rate)) / 2, bits);
+}
+
+/// The sent tone's power is noncentral chi-squared, and must pass the other tones' exponential
+/// ones.
+double fsk_error_rate(double ebn0, double rate, int tones) {
+    const double esn0 = std::pow(10, ebn0 / 10) * rate * std::log2(tones);
+    const boost::math::non_central_chi_squared sent{2, 2 * esn0};
+    constexpr double step = 0.02;
+    double right = 0;
+    for (double power = step / 2; power < 200; power += step) {
+        right += pdf(sent, power) * std::pow(1 - std::exp(-power / 2), tones - 1) * step;
+    }
+    return 1 - right;
 }
 
 void check_exact(const Figures& row, double expected) {
@@ -33,10 +47,13 @@ BOOST_AUTO_TEST_CASE(only_the_symbols_that_are_sent_take_energy) {
 }
 
 BOOST_AUTO_TEST_CASE(fsk_follows_the_exact_curve_in_any_field) {
-    for (const std::string flags : {"--code jt65 --ebn0 6.5", "--field 13 -n 12 -k 4 --ebn0 5"}) {
+    const std::vector<std::pair<std::string, double>> cases{
+        {"--code jt65 --ebn0 6.5", more_than(25, 63, fsk_error_rate(6.5, 12.0 / 63, 64))},
+        {"--field 13 -n 12 -k 4 --ebn0 5", more_than(4, 12, fsk_error_rate(5, 4.0 / 12, 13))}};
+    for (const auto& [flags, expected] : cases) {
         const auto rows = simulated(flags + " --channel fsk --decoders unique --frames 2000");
         BOOST_TEST((rows[0].rate() > 0.1 && rows[0].rate() < 0.9));
-        check_exact(rows[0], rows[0]["bounded_distance"]);
+        check_exact(rows[0], expected);
     }
 }
 

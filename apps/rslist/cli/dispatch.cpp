@@ -1,3 +1,4 @@
+#include "apps/common/command_line.hpp"
 #include "cli/subcommand.hpp"
 #include "io/failure.hpp"
 #include "io/output.hpp"
@@ -65,6 +66,7 @@ ExitStatus parse_and_run(std::span<const Subcommand> subcommands,
     for (const Subcommand& subcommand : subcommands) {
         declare(subcommand, root, arguments);
     }
+    apps::refuse_empty_values(command_line);
     try {
         root.parse(static_cast<int>(command_line.size()), command_line.data());
     } catch (const CLI::CallForHelp&) {
