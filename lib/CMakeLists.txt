@@ -48,6 +48,6 @@ endforeach()
 target_link_libraries(rslist_static INTERFACE "$<$<LINK_LANGUAGE:C>:stdc++;m>")
 
 foreach(layer support kernels algebra approximation interpolation reencoding roots encoder decoder
-              codec c)
+              codec c compat)
   add_subdirectory(${layer})
 endforeach()
