@@ -3,6 +3,7 @@
 #include "algebra/carryless.hpp"
 #include "algebra/linear_map.hpp"
 #include "algebra/number_theory.hpp"
+#include "kernels/registry.hpp"
 
 extern "C" {
 #include <gf_complete.h>
@@ -90,10 +91,10 @@ BinaryField<T>::BinaryField(const Field& description)
     constants.bits = description.bits();
     build_logarithms();
     build_constant_maps();
-    if (sizeof(T) == 1 && description.kernel() == Kernel::gfni) {
+    if (sizeof(T) == 1 && kernel_row(description.kernel()).uses_product_maps) {
         build_product_maps();
     }
-    if (description.kernel() == Kernel::portable && description.bits() == 8 * sizeof(T)) {
+    if (kernel_row(description.kernel()).uses_gf_complete && description.bits() == 8 * sizeof(T)) {
         gf_complete_ = make_gf_complete(description);
         constants.gf_complete = gf_complete_.get();
     }

@@ -1,4 +1,5 @@
 #include "algebra/transforms.hpp"
+#include "kernels/registry.hpp"
 
 #include <array>
 
@@ -28,9 +29,9 @@ constexpr auto radix_inverses = [] {
 }();
 
 const NarrowPrimeField& helper_field(Kernel kernel, std::size_t index) {
-    constexpr auto kernels = static_cast<std::size_t>(Kernel::gfni) + 1;
-    static const std::array<std::array<Lazy<NarrowPrimeField>, helper_primes.size()>, kernels>
-        fields{};
+    // Never destroyed, as threads may still be decoding while the process exits.
+    static const auto* const fields =
+        new std::array<Lazy<NarrowPrimeField>, helper_primes.size()>[kernel_registry().size()];
     return fields[static_cast<std::size_t>(kernel)][index].get(
         [&] { return NarrowPrimeField{Field::prime(helper_primes[index]).with_kernel(kernel)}; });
 }

@@ -1,41 +1,68 @@
-// Chooses a kernel at run time.
-#include "kernels/table.hpp"
+// The registry of kernels, and the choice among them at run time.
+#include "kernels/registry.hpp"
 #include "support/fail.hpp"
-
-#include <rslist/kernel.hpp>
 
 #include <array>
 #include <cstdlib>
 
+#ifdef __x86_64__
+#include <cpuid.h>
+#define RSLIST_X86(function) function
+#else
+#define RSLIST_X86(function) nullptr
+#endif
+
 namespace rslist {
 namespace {
 
-constexpr std::array all_kernels{Kernel::portable, Kernel::avx2, Kernel::gfni};
+#ifdef __x86_64__
+// Whether the CPU has all these bits of CPUID leaf 7, and the system saves these registers (XCR0).
+// __builtin_cpu_supports finds nothing on a vendor that it does not know, such as Hygon.
+bool cpu_has(unsigned ebx_bits, unsigned ecx_bits, unsigned registers) {
+    constexpr unsigned leaf_1_bits = bit_OSXSAVE | bit_AVX | bit_POPCNT;
+    unsigned eax = 0, ebx = 0, ecx = 0, edx = 0; // NOLINT(readability-isolate-declaration)
+    if (__get_cpuid(1, &eax, &ebx, &ecx, &edx) == 0 || (ecx & leaf_1_bits) != leaf_1_bits) {
+        return false;
+    }
+    __asm__ volatile("xgetbv" : "=a"(eax), "=d"(edx) : "c"(0));
+    return (eax & registers) == registers && __get_cpuid_count(7, 0, &eax, &ebx, &ecx, &edx) != 0 &&
+           (ebx & ebx_bits) == ebx_bits && (ecx & ecx_bits) == ecx_bits;
+}
+
+template <unsigned Ebx, unsigned Ecx, unsigned Registers>
+bool cpu_test() {
+    static const bool passes = cpu_has(Ebx, Ecx, Registers); // A virtual machine traps CPUID.
+    return passes;
+}
+
+constexpr unsigned ymm_registers = 0x06;
+constexpr unsigned zmm_registers = 0xe6;
+constexpr unsigned avx2_bits = bit_AVX2 | bit_BMI | bit_BMI2;
+constexpr unsigned avx512_bits = bit_AVX512F | bit_AVX512BW | bit_AVX512DQ | bit_AVX512VL;
+constexpr auto has_avx2 = cpu_test<avx2_bits, 0, ymm_registers>;
+constexpr auto has_gfni =
+    cpu_test<avx2_bits | avx512_bits, bit_AVX512VBMI | bit_GFNI, zmm_registers>;
+#endif
+
+constexpr auto registry = std::to_array<detail::KernelRow>({
+    {"portable", [] { return true; }, detail::portable_kernels, false, true},
+    {"avx2", RSLIST_X86(has_avx2), RSLIST_X86(detail::avx2_kernels), false, false},
+    {"gfni", RSLIST_X86(has_gfni), RSLIST_X86(detail::gfni_kernels), true, false},
+});
 
 bool cpu_runs(Kernel kernel) {
-#ifdef __x86_64__
-    __builtin_cpu_init();
-    const bool avx2 = __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi") &&
-                      __builtin_cpu_supports("bmi2") && __builtin_cpu_supports("popcnt");
-    if (kernel == Kernel::avx2) {
-        return avx2;
-    }
-    if (kernel == Kernel::gfni) {
-        return avx2 && __builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("avx512dq") &&
-               __builtin_cpu_supports("avx512vl") && __builtin_cpu_supports("avx512vbmi") &&
-               __builtin_cpu_supports("gfni");
-    }
-#endif
-    return kernel == Kernel::portable;
+    const auto index = static_cast<std::size_t>(kernel);
+    return index < registry.size() && registry[index].cpu_runs != nullptr &&
+           registry[index].cpu_runs();
 }
 
 } // namespace
 
 std::vector<Kernel> available_kernels() {
     std::vector<Kernel> kernels;
-    for (const Kernel kernel : all_kernels) {
-        if (cpu_runs(kernel)) {
-            kernels.push_back(kernel);
+    for (std::size_t i = 0; i < registry.size(); ++i) {
+        if (cpu_runs(static_cast<Kernel>(i))) {
+            kernels.push_back(static_cast<Kernel>(i));
         }
     }
     return kernels;
@@ -46,26 +73,28 @@ Kernel default_kernel() {
     if (forced == nullptr || *forced == '\0') {
         return available_kernels().back();
     }
-    for (const Kernel kernel : all_kernels) {
-        if (name(kernel) == forced) {
+    std::string names;
+    for (std::size_t i = 0; i < registry.size(); ++i) {
+        const auto kernel = static_cast<Kernel>(i);
+        if (name(kernel) == forced && (cpu_runs(kernel) || !detail::ignore_bad_kernel_name)) {
             detail::require_kernel(kernel);
             return kernel;
         }
+        names.append(i == 0 ? "" : i + 1 < registry.size() ? ", " : " or ").append(name(kernel));
     }
-    detail::fail(ErrorKind::argument, "RSLIST_KERNEL is \"", forced,
-                 "\": it must be portable, avx2 or gfni");
+    if (!detail::ignore_bad_kernel_name) {
+        detail::fail(ErrorKind::argument, "RSLIST_KERNEL is \"", forced, "\": it must be ", names);
+    }
+    return available_kernels().back();
 }
 
 std::string_view name(Kernel kernel) noexcept {
-    switch (kernel) {
-    case Kernel::portable:
-        return "portable";
-    case Kernel::avx2:
-        return "avx2";
-    case Kernel::gfni:
-        return "gfni";
-    }
-    return "unknown";
+    const auto index = static_cast<std::size_t>(kernel);
+    return index < registry.size() ? registry[index].name : "unknown";
+}
+
+std::span<const detail::KernelRow> detail::kernel_registry() noexcept {
+    return registry;
 }
 
 void detail::require_kernel(Kernel kernel) {
@@ -74,16 +103,8 @@ void detail::require_kernel(Kernel kernel) {
     }
 }
 
-const detail::KernelSet& detail::kernel_set([[maybe_unused]] Kernel kernel) {
-#ifdef __x86_64__
-    if (kernel == Kernel::gfni) {
-        return gfni_kernels();
-    }
-    if (kernel == Kernel::avx2) {
-        return avx2_kernels();
-    }
-#endif
-    return portable_kernels();
+const detail::KernelSet& detail::kernel_set(Kernel kernel) {
+    return kernel_row(kernel).table();
 }
 
 } // namespace rslist

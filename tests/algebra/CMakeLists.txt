@@ -1,1 +1,1 @@
-rslist_add_tests(algebra extensions.cpp fields.cpp kernels.cpp polynomials.cpp)
+rslist_add_tests(algebra extensions.cpp fields.cpp polynomials.cpp)

@@ -1,5 +1,6 @@
 #include "c/fec/handle.hpp"
 #include "c/fec/spares.hpp"
+#include "kernels/registry.hpp"
 
 #include <rslist/fec.h>
 
@@ -34,6 +35,7 @@ void* init(const c::LibfecParameters& parameters) noexcept {
         return nullptr;
     }
     return unless_thrown(static_cast<Handle<Value>*>(nullptr), [&] {
+        detail::ignore_bad_kernel_name = true;
         Handle<Value>* const spare = spares<Value>.take(parameters);
         return spare != nullptr ? spare : new Handle<Value>{c::libfec_code(parameters), parameters};
     });
@@ -72,6 +74,7 @@ Handle<Byte>* ccsds(int pad) noexcept {
     }
     return unless_thrown(static_cast<Handle<Byte>*>(nullptr), [] {
         return &made_once(handle, [] {
+            detail::ignore_bad_kernel_name = true;
             const Code code = Code::named(Which == Basis::dual ? "ccsds" : "ccsds-conventional");
             return std::make_unique<Handle<Byte>>(code, ccsds_parameters);
         });
