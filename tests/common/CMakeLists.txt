@@ -9,3 +9,5 @@ target_include_directories(rslist_test_common PUBLIC
 target_link_libraries(rslist_test_common
   PUBLIC rslist::static Boost::unit_test_framework NTL::NTL GFComplete::GFComplete
   PRIVATE nlohmann_json::nlohmann_json)
+
+add_test(NAME common/verdicts COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/verdicts.sh")
