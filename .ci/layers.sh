@@ -1,21 +1,29 @@
 #!/usr/bin/env bash
-# Checks that includes point only down the layers, and that the public headers and the apps include
-# nothing from lib/.
+# Checks that includes point only down the layers, that the public headers and the apps include
+# nothing from lib/, and that only lib/kernels knows one kernel from another.
 set -euo pipefail
 
 # From the bottom.
 readonly layers=(
-    support kernels algebra approximation interpolation reencoding roots encoder decoder codec c
+    support kernels algebra approximation interpolation reencoding roots encoder wire decoder codec
+    c compat
 )
+# The files directly in lib/decoder serve all of these.
+readonly decoder_layers=(decoder/planning decoder/hard decoder/soft decoder/folded)
 readonly directive='^\s*#\s*include\s*'
 status=0
 
-# Fails the check if a file under the path $2 includes something that matches $1.
-forbid() {
-    if grep --recursive --line-number --extended-regexp "$directive$1" "$2"; then
-        echo "^ $3" >&2
+# Fails the check, with the reason $1, if grep finds anything with the arguments ${@:2}.
+refuse() {
+    if grep --recursive --line-number --extended-regexp "${@:2}"; then
+        echo "^ $1" >&2
         status=1
     fi
+}
+
+# Fails the check if a file under the path $2 includes something that matches $1.
+forbid() {
+    refuse "$3" "$directive$1" "$2"
 }
 
 any_of() {
@@ -23,15 +31,26 @@ any_of() {
     echo "[<\"](lib/)?($*)/"
 }
 
-for folder in lib/*/; do
-    if [[ " ${layers[*]} " != *" $(basename "$folder") "* ]]; then
-        echo "$folder is not one of the layers in $0" >&2
-        status=1
-    fi
-done
-for ((i = 0; i + 1 < ${#layers[@]}; ++i)); do
-    forbid "$(any_of "${layers[@]:i+1}")" "lib/${layers[i]}" "lib/${layers[i]} includes a higher layer"
-done
+# Checks that each folder in $1 is one of the layers ${@:2}, and includes none of the later ones.
+check_order() {
+    local order=("${@:2}") folder i
+    for folder in "$1"/*/; do
+        folder=${folder%/}
+        if [[ " ${order[*]} " != *" ${folder#lib/} "* ]]; then
+            echo "$folder is not one of the layers in $0" >&2
+            status=1
+        fi
+    done
+    for ((i = 0; i + 1 < ${#order[@]}; ++i)); do
+        folder=lib/${order[i]}
+        if [[ -d $folder ]]; then
+            forbid "$(any_of "${order[@]:i+1}")" "$folder" "$folder includes a higher layer"
+        fi
+    done
+}
+
+check_order lib "${layers[@]}"
+check_order lib/decoder "${decoder_layers[@]}"
 for folder in apps include; do
     forbid "$(any_of "${layers[@]}")" $folder "$folder may include only public headers"
 done
@@ -39,4 +58,8 @@ for folder in apps include lib; do
     forbid '[<"]\.\./' $folder "a relative path hides the layer"
 done
 forbid '[<"](NTL/|boost/|gf_)' include "a public header must not show a dependency"
+refuse "only lib/kernels may use an instruction set" --exclude-dir=kernels \
+    "$directive<(\w*intrin|cpuid|arm_\w+)\.h>" lib
+refuse "only lib/kernels may name a kernel" --exclude-dir=kernels \
+    '\bKernel::\w|using enum (rslist::)?Kernel\b|\b(portable|avx2|gfni)_kernels\b' lib
 exit $status
