@@ -90,6 +90,43 @@ Cost approximant_cost(const Field& field, const FieldRates& rates, const Problem
             copies * (nu * conditions * std::max(rates.element_bytes, 2.0) + entries) / 2};
 }
 
+// The field's own tables, and the twiddles that the first fast product makes.
+double field_table_bytes(const Field& field, const ProblemShape& shape) {
+    constexpr double fixed_bytes = 256e3;
+    constexpr double bytes_an_element = 48;
+    constexpr double fewest_equations_to_transform = 16;
+    constexpr double ntt_bytes = 4 * sizeof(std::uint64_t) << longest_ntt_log_size; // Four primes.
+    constexpr double additive_bytes = 512e3;
+    const double twiddles = field.is_binary() ? additive_bytes : ntt_bytes;
+    return fixed_bytes + (field.is_binary() ? bytes_an_element * field.size() : 0) +
+           (shape.equations < fewest_equations_to_transform ? 0 : twiddles);
+}
+
+// What the solvers' costs leave out. A decoder has its field already, and few unknowns.
+double standalone_bytes(const Field& field, Solver solver, const ProblemShape& shape) {
+    constexpr double transform_bytes_a_condition = 256;
+    constexpr double element_copies = 8;
+    constexpr double vector_copies = 4;
+    const double tables = field_table_bytes(field, shape);
+    if (solver == Solver::approximant) {
+        return tables;
+    }
+    const double element = rates_of(field).element_bytes;
+    const double nu = shape.unknowns + 1;
+    const double conditions = shape.equations + shape.longest_bound;
+    // The structured solvers' generators also have a vector for each modulus.
+    const double rows = nu + (solver == Solver::koetter ? 0 : shape.moduli);
+    const double posed =
+        conditions * (transform_bytes_a_condition + element_copies * rows * element) +
+        vector_copies * nu * (shape.moduli + 1) * vector_bytes;
+    // Koetter's rows have room for a shift. With unknown roots it takes the moduli by halves, and
+    // keeps a basis for each level and three for a product.
+    const double levels = std::min(shape.moduli - 1, std::log2(shape.equations) + 1);
+    const double bases = shape.split || shape.moduli == 1 ? 0 : levels + 3;
+    return tables + posed +
+           (solver == Solver::koetter ? nu * nu * (element + bases * vector_bytes) : 0);
+}
+
 } // namespace
 
 double multiply_add_seconds(const Field& field) {
@@ -112,11 +149,11 @@ Cost solver_cost(const Field& field, Solver solver, const ProblemShape& shape) {
     if (shape.equations == 0) {
         return {};
     }
-    if (solver == Solver::hankel || solver == Solver::toeplitz) {
-        return structured_cost(field, shape);
-    }
-    return solver == Solver::koetter ? koetter_cost(rates, shape)
-                                     : approximant_cost(field, rates, shape);
+    Cost cost = solver == Solver::koetter       ? koetter_cost(rates, shape)
+                : solver == Solver::approximant ? approximant_cost(field, rates, shape)
+                                                : structured_cost(field, shape);
+    cost.memory += shape.standalone ? standalone_bytes(field, solver, shape) : 0;
+    return cost;
 }
 
 Solver choose_solver(const Field& field, Solver requested, const ProblemShape& shape,

@@ -7,6 +7,9 @@
 
 namespace rslist::detail {
 
+/// What a vector costs beside its elements.
+inline constexpr double vector_bytes = 56;
+
 struct Cost {
     double seconds = 0;
     double memory = 0; ///< Bytes.
@@ -19,6 +22,7 @@ struct ProblemShape {
     double moduli = 0;        ///< mu.
     double longest_bound = 0; ///< The largest degree bound.
     bool split = true;        ///< Whether the moduli's roots are known.
+    bool standalone = false;  ///< A caller's own problem, which shares nothing with a decoder.
 };
 
 /// Seconds for one multiply-add within a long vector.

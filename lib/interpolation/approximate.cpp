@@ -47,7 +47,8 @@ Solver affordable_solver(const Field& field, const ApproximationProblem& problem
                              .moduli = static_cast<double>(problem.moduli.size()),
                              .longest_bound = static_cast<double>(
                                  *std::max_element(open.bounds.begin(), open.bounds.end())),
-                             .split = false};
+                             .split = false,
+                             .standalone = true};
     const Solver solver =
         choose_solver(field, options.solver, shape, static_cast<double>(options.max_memory));
     Cost cost = solver_cost(field, solver, shape);

@@ -12,7 +12,6 @@ constexpr std::uint64_t most_equations = std::uint64_t{1} << 40U;
 
 // What a vector costs beside its elements.
 constexpr double vector_seconds = 60e-9;
-constexpr double vector_bytes = 56;
 
 // The lists of that many exponents whose sum is below `bound`.
 double exponent_lists(std::size_t variables, std::size_t bound) {
@@ -131,7 +130,8 @@ std::size_t count_equations(const FactoredProblem& problem, std::size_t variable
 ProblemShape shape_of(const FactoredProblem& problem, const std::vector<Unknown>& unknowns) {
     const std::size_t variables = unknowns.front().exponents.size();
     ProblemShape shape{.equations = static_cast<double>(count_equations(problem, variables)),
-                       .unknowns = static_cast<double>(unknowns.size())};
+                       .unknowns = static_cast<double>(unknowns.size()),
+                       .standalone = true};
     for (const std::size_t multiplicity : layer_multiplicities(problem.points)) {
         shape.moduli += exponent_lists(variables, multiplicity);
     }
