@@ -47,7 +47,7 @@ endforeach()
 # A project that enables only C links without the C++ runtime.
 target_link_libraries(rslist_static INTERFACE "$<$<LINK_LANGUAGE:C>:stdc++;m>")
 
-foreach(layer support kernels algebra approximation interpolation reencoding roots encoder decoder
-              codec c compat)
+foreach(layer support kernels algebra approximation interpolation reencoding roots encoder wire
+              decoder codec c compat)
   add_subdirectory(${layer})
 endforeach()

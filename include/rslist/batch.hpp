@@ -22,13 +22,13 @@ namespace rslist {
 
 /// The shape of a batch, and the threads that work on it.
 struct BatchOptions {
-    /// Up to limits::threads, the caller's included; 0 for one for each CPU. It changes no result.
+    /// Up to limits::threads, the caller's included; 0 for available_cpus(). It changes no result.
     std::size_t threads = 0;
     /// Interleaved words in each frame, as for FrameCodec.
     std::size_t depth = 1;
 };
 
-/// A FrameCodec for each of a team of threads, which sleep between calls. It takes one call at a
+/// Encodes and decodes batches on a ThreadPool of its own. It takes one call at a
 /// time. Each thread calls its own copy of options.accept, so state that they share needs a guard.
 class RSLIST_API BatchCodec {
 public:
@@ -43,6 +43,10 @@ public:
     /// The threads in use, the caller's included.
     [[nodiscard]] std::size_t threads() const noexcept;
 
+    /// Symbols in one frame, and in its message.
+    [[nodiscard]] std::size_t frame_length() const noexcept;
+    [[nodiscard]] std::size_t message_length() const noexcept;
+
     /// FrameCodec::encode on each frame.
     void encode(ConstSymbolSpan messages, SymbolSpan frames);
     /// FrameCodec::extract_message on each frame.
@@ -54,11 +58,26 @@ public:
     /// The same from soft values.
     std::span<const Result> decode(const SoftWord& soft, SymbolSpan frames,
                                    Positions erasures = {});
+    std::span<const Result> decode(const SoftInput& soft, SymbolSpan frames,
+                                   Positions erasures = {});
+
+    /// Decodes the frames and writes only their messages. A word that is not decoded gives its data
+    /// as received, or its hard decisions; an erased value outside the field is then 0.
+    std::span<const Result> decode_messages(ConstSymbolSpan frames, SymbolSpan messages,
+                                            Positions erasures = {});
+    std::span<const Result> decode_messages(const SoftInput& soft, SymbolSpan messages,
+                                            Positions erasures = {});
 
     /// FrameCodec::list on each frame: one list a word, in the order of the frames.
     [[nodiscard]] std::vector<CandidateList> list(ConstSymbolSpan frames, Positions erasures = {});
     /// The same from soft values.
     [[nodiscard]] std::vector<CandidateList> list(const SoftWord& soft, Positions erasures = {});
+    [[nodiscard]] std::vector<CandidateList> list(const SoftInput& soft, Positions erasures = {});
+
+    /// The leading frames that the last call finished: all of them, unless it threw.
+    [[nodiscard]] std::size_t finished_frames() const noexcept;
+    /// The results of their words, if that call was a decoding.
+    [[nodiscard]] std::span<const Result> results() const noexcept;
 
 private:
     class Implementation;

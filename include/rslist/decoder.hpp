@@ -21,7 +21,7 @@ namespace rslist {
 class RSLIST_API Decoder {
 public:
     /// Keeps a copy of both. Throws Error for options that plan() refuses.
-    explicit Decoder(const Code& code, DecoderOptions options = {});
+    explicit Decoder(const Code& code, const DecoderOptions& options = {});
     /// A moved-from decoder may only be assigned to or destroyed.
     Decoder(Decoder&& other) noexcept;
     Decoder& operator=(Decoder&& other) noexcept;
@@ -40,9 +40,11 @@ public:
     /// hard decisions first, then raises lambda in steps until a candidate is convincing. The
     /// modes unique, gs, wu and search stop after the hard decisions. Reed-Solomon codes only.
     Result decode(const SoftWord& soft, SymbolSpan word, Positions erasures = {});
+    Result decode(const SoftInput& soft, SymbolSpan word, Positions erasures = {});
 
     /// Every candidate of the hard decisions and of every step of lambda, accepted or not.
     [[nodiscard]] CandidateList list(const SoftWord& soft, Positions erasures = {});
+    [[nodiscard]] CandidateList list(const SoftInput& soft, Positions erasures = {});
 
     /// The positions that the last successful decode() changed from the word or its hard
     /// decisions, erased ones included, ascending. Valid until the next call on this decoder.

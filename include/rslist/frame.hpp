@@ -22,7 +22,7 @@ namespace rslist {
 class RSLIST_API FrameCodec {
 public:
     /// Throws Error unless `depth` is from 1 to limits::interleave, and as Decoder does.
-    FrameCodec(const Code& code, std::size_t depth, DecoderOptions options = {});
+    FrameCodec(const Code& code, std::size_t depth, const DecoderOptions& options = {});
     /// A moved-from codec may only be assigned to or destroyed.
     FrameCodec(FrameCodec&& other) noexcept;
     FrameCodec& operator=(FrameCodec&& other) noexcept;
@@ -47,6 +47,8 @@ public:
     std::span<const Result> decode(SymbolSpan frame, Positions erasures = {});
     /// The same from soft values. The scale of Samples and Powers is estimated for each word.
     std::span<const Result> decode(const SoftWord& soft, SymbolSpan frame, Positions erasures = {});
+    std::span<const Result> decode(const SoftInput& soft, SymbolSpan frame,
+                                   Positions erasures = {});
 
     /// The positions of the frame that the last decode() changed from the frame or its hard
     /// decisions, erased ones included, ascending. Valid until the next call on this codec.
@@ -56,9 +58,11 @@ public:
     [[nodiscard]] std::vector<CandidateList> list(ConstSymbolSpan frame, Positions erasures = {});
     /// The same from soft values.
     [[nodiscard]] std::vector<CandidateList> list(const SoftWord& soft, Positions erasures = {});
+    [[nodiscard]] std::vector<CandidateList> list(const SoftInput& soft, Positions erasures = {});
 
     /// rslist::hard_decisions on each word.
     void hard_decisions(const SoftWord& soft, SymbolSpan frame);
+    void hard_decisions(const SoftInput& soft, SymbolSpan frame);
 
 private:
     class Implementation;

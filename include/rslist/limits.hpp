@@ -19,7 +19,7 @@ inline constexpr std::size_t variables = 64;
 inline constexpr std::size_t parvaresh_vardy_bits = 8192;
 /// Its k times the degree l * h^(s-1) of the polynomial whose roots a radius needs.
 inline constexpr std::size_t parvaresh_vardy_symbols = std::size_t{1} << 21U;
-/// The effort of soft decoding.
+/// Koetter-Vardy's lambda.
 inline constexpr double lambda = 256;
 /// Threads of one batch.
 inline constexpr std::size_t threads = 1024;

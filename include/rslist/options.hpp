@@ -32,7 +32,7 @@ enum class Mode {
 using Accept = std::function<bool(std::span<const Symbol> message)>;
 
 /// How to decode. A named mode or solver is really used, or refused with the reason.
-struct DecoderOptions {
+struct [[gnu::abi_tag("sized")]] DecoderOptions {
     /// The most errors to correct among the positions that are not erased; 0 only detects.
     /// By default the largest that is cheap and keeps to max_false_accept.
     std::optional<std::size_t> radius{};
@@ -40,7 +40,7 @@ struct DecoderOptions {
     Solver solver = Solver::automatic;
     /// If set, only candidates that it accepts can be the result.
     Accept accept{};
-    /// The effort of soft decoding, from 1 to limits::lambda: multiplicities are floor(lambda * P).
+    /// For Koetter-Vardy decoding, from 1 to limits::lambda: multiplicities are floor(lambda * P).
     /// By default 8.99, or less on codes so long that this is slow.
     std::optional<double> lambda{};
     /// The chance, in (0, 1], with which noise may pass for a codeword under the default radius
@@ -54,6 +54,9 @@ struct DecoderOptions {
     std::uint64_t seed = 0;
     /// Whether to keep Decoder::stage_times, at the price of reading the clock.
     bool time_stages = false;
+    /// Leave it alone: it tells a later release which members this program knows of. Those that
+    /// follow are trivially copyable, and leave no padding at the end.
+    std::size_t size = sizeof(DecoderOptions);
 };
 
 } // namespace rslist

@@ -158,7 +158,7 @@ typedef struct rslist_options {
     int solver;              /**< An rslist_solver. */
     rslist_accept accept;    /**< If set, only candidates that it accepts can be the result. */
     void* accept_context;    /**< Passed to `accept`. */
-    double lambda;           /**< The effort of soft decoding, from 1 to 256. */
+    double lambda;           /**< For Koetter-Vardy decoding, from 1 to 256. */
     double max_false_accept; /**< The chance with which noise may pass; by default 1e-9. */
     double max_seconds;      /**< A job with a longer estimate for one word is refused. */
     uint64_t max_memory;     /**< The same for its memory, in bytes. */
@@ -248,7 +248,7 @@ RSLIST_API rslist_status rslist_decode_soft(rslist_codec* codec, const rslist_so
                                             void* frame, size_t frame_length,
                                             const size_t* erasures, size_t erasure_count);
 
-/** Finds every candidate of each word at every effort up to lambda, for rslist_codec_candidate. */
+/** Finds every candidate of each word at every step of lambda, for rslist_codec_candidate. */
 RSLIST_API rslist_status rslist_list_soft(rslist_codec* codec, const rslist_soft* soft,
                                           const size_t* erasures, size_t erasure_count);
 

@@ -10,6 +10,7 @@
 #include <cstdint>
 #include <ranges>
 #include <span>
+#include <string_view>
 #include <variant>
 
 namespace rslist {
@@ -61,11 +62,59 @@ struct Powers {
     SoftValues values;
 };
 
-/// Any kind of soft input.
+/// Any of those four. It never gains an alternative; SoftInput does.
 using SoftWord = std::variant<Llr, Samples, Probabilities, Powers>;
+
+/// What soft values mean, as the types above describe it.
+enum class SoftKind { llr, samples, probabilities, powers };
+
+/// The enumerator's name. The view is static and null-terminated.
+[[nodiscard]] RSLIST_API std::string_view name(SoftKind kind) noexcept;
+
+/// The type of soft values: float, double, std::int8_t, or std::uint8_t offset by 128.
+enum class SoftFormat { f32, f64, i8, u8 };
+
+/// Soft values of any kind and type, chosen at run time. It owns nothing. Later releases add
+/// enumerators, and leave its layout as it is.
+class RSLIST_API SoftInput {
+public:
+    /// Views `size` values. `positive` matters only for soft bits.
+    SoftInput(SoftKind kind, SoftFormat format, const void* data, std::size_t size,
+              Positive positive = Positive::zero) noexcept
+        : kind_{kind}, format_{format}, positive_{positive}, data_{data}, size_{size} {}
+
+    /// Views a vector, array or span of one of those types.
+    template <std::ranges::contiguous_range Range>
+    SoftInput(SoftKind kind, const Range& range, Positive positive = Positive::zero) noexcept
+        : SoftInput{kind, format_of(std::ranges::data(range)), std::ranges::data(range),
+                    std::ranges::size(range), positive} {}
+
+    /// Views the same values as `word`.
+    explicit SoftInput(const SoftWord& word);
+
+    /// What it was made of.
+    [[nodiscard]] SoftKind kind() const noexcept { return kind_; }
+    [[nodiscard]] SoftFormat format() const noexcept { return format_; }
+    [[nodiscard]] Positive positive() const noexcept { return positive_; }
+    [[nodiscard]] const void* data() const noexcept { return data_; }
+    [[nodiscard]] std::size_t size() const noexcept { return size_; }
+
+private:
+    static SoftFormat format_of(const float* /*type*/) noexcept { return SoftFormat::f32; }
+    static SoftFormat format_of(const double* /*type*/) noexcept { return SoftFormat::f64; }
+    static SoftFormat format_of(const std::int8_t* /*type*/) noexcept { return SoftFormat::i8; }
+    static SoftFormat format_of(const std::uint8_t* /*type*/) noexcept { return SoftFormat::u8; }
+
+    SoftKind kind_;
+    SoftFormat format_;
+    Positive positive_;
+    const void* data_;
+    std::size_t size_;
+};
 
 /// Writes the likeliest symbol of each position, with no decoding.
 /// Throws Error, and writes nothing, for a wrong shape or value.
 RSLIST_API void hard_decisions(const Code& code, const SoftWord& soft, SymbolSpan word);
+RSLIST_API void hard_decisions(const Code& code, const SoftInput& soft, SymbolSpan word);
 
 } // namespace rslist

@@ -1,5 +1,5 @@
 target_sources(rslist_objects PRIVATE
-  arguments.cpp boundary.cpp codecs.cpp codes.cpp findings.cpp libfec_code.cpp)
+  arguments.cpp boundary.cpp codecs.cpp codes.cpp last_results.cpp libfec_code.cpp)
 
 # The libfec drop-in holds its own copy of the library, so that it can be preloaded alone.
 add_library(rslist_fec SHARED fec/functions.cpp fec/handle.cpp fec/per_thread.cpp)

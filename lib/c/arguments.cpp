@@ -25,6 +25,13 @@ static_assert(agree<RSLIST_SOLVER_AUTO, Solver::automatic> &&
               agree<RSLIST_SOLVER_TOEPLITZ, Solver::toeplitz> &&
               agree<RSLIST_SOLVER_APPROXIMANT, Solver::approximant> &&
               agree<RSLIST_SOLVER_KOETTER, Solver::koetter>);
+static_assert(agree<RSLIST_SOFT_LLR, SoftKind::llr> &&
+              agree<RSLIST_SOFT_SAMPLES, SoftKind::samples> &&
+              agree<RSLIST_SOFT_PROBABILITIES, SoftKind::probabilities> &&
+              agree<RSLIST_SOFT_POWERS, SoftKind::powers>);
+static_assert(agree<RSLIST_FORMAT_F32, SoftFormat::f32> &&
+              agree<RSLIST_FORMAT_F64, SoftFormat::f64> &&
+              agree<RSLIST_FORMAT_I8, SoftFormat::i8> && agree<RSLIST_FORMAT_U8, SoftFormat::u8>);
 
 template <class Enum>
 Enum enumerator(int value, Enum last, const char* name) {
@@ -35,19 +42,28 @@ Enum enumerator(int value, Enum last, const char* name) {
     return static_cast<Enum>(value);
 }
 
-/// A program built against a later header may pass a longer struct, if it leaves the rest 0.
-void check_size(const rslist_options& options) {
+/// The caller's members over the defaults. A program built against an earlier header passes a
+/// shorter struct. One built against a later header may pass a longer one, if it leaves the rest 0.
+rslist_options completed(const rslist_options* given) {
+    rslist_options options = RSLIST_OPTIONS_INIT;
+    if (given == nullptr) {
+        return options;
+    }
     constexpr std::size_t largest_believable = 4096;
-    if (options.size < sizeof options || options.size > largest_believable) {
-        detail::fail(ErrorKind::argument, "options->size is ", options.size,
+    if (given->size < sizeof given->size || given->size > largest_believable ||
+        given->size % alignof(rslist_options) != 0) {
+        detail::fail(ErrorKind::argument, "options->size is ", given->size,
                      "; start from RSLIST_OPTIONS_INIT, which sets it");
     }
-    const std::span bytes{reinterpret_cast<const std::byte*>(&options), options.size};
-    if (std::ranges::any_of(bytes.subspan(sizeof options),
+    const std::span bytes{reinterpret_cast<const std::byte*>(given), given->size};
+    const std::size_t known = std::min(given->size, sizeof options);
+    if (std::ranges::any_of(bytes.subspan(known),
                             [](std::byte byte) { return byte != std::byte{}; })) {
         detail::fail(ErrorKind::unsupported, "options sets a member that rslist ", version(),
                      " lacks");
     }
+    std::memcpy(&options, given, known);
+    return options;
 }
 
 std::size_t symbol_bytes_of(std::size_t asked, const Field& field) {
@@ -80,31 +96,10 @@ void set_unless(Value absent, Value value, Member& member) {
     }
 }
 
-template <class Value>
-SoftValues values_as(const rslist_soft& soft) {
-    return array(static_cast<const Value*>(soft.values), soft.count, "soft->values");
-}
-
-SoftValues values_of(const rslist_soft& soft) {
-    switch (enumerator(soft.format, RSLIST_FORMAT_U8, "soft->format")) {
-    case RSLIST_FORMAT_F64:
-        return values_as<double>(soft);
-    case RSLIST_FORMAT_I8:
-        return values_as<std::int8_t>(soft);
-    case RSLIST_FORMAT_U8:
-        return values_as<std::uint8_t>(soft);
-    case RSLIST_FORMAT_F32:
-        break;
-    }
-    return values_as<float>(soft);
-}
-
 } // namespace
 
 Settings settings_of(const rslist_options* options, const Field& field) {
-    static constexpr rslist_options defaults = RSLIST_OPTIONS_INIT;
-    const rslist_options& asked = options != nullptr ? *options : defaults;
-    check_size(asked);
+    const rslist_options asked = completed(options);
     const std::size_t width = symbol_bytes_of(asked.symbol_bytes, field);
     DecoderOptions decoder{.mode = enumerator(asked.mode, Mode::parvaresh_vardy, "options->mode"),
                            .solver = enumerator(asked.solver, Solver::koetter, "options->solver"),
@@ -118,20 +113,12 @@ Settings settings_of(const rslist_options* options, const Field& field) {
     return {std::max<std::size_t>(asked.depth, 1), width, std::move(decoder)};
 }
 
-SoftWord soft_word_of(const rslist_soft* soft) {
-    const SoftValues values = values_of(*required(soft, "soft"));
-    const Positive positive = enumerator(soft->positive, Positive::one, "soft->positive");
-    switch (enumerator(soft->kind, RSLIST_SOFT_POWERS, "soft->kind")) {
-    case RSLIST_SOFT_SAMPLES:
-        return Samples{values, positive};
-    case RSLIST_SOFT_PROBABILITIES:
-        return Probabilities{values};
-    case RSLIST_SOFT_POWERS:
-        return Powers{values};
-    case RSLIST_SOFT_LLR:
-        break;
-    }
-    return Llr{values, positive};
+SoftInput soft_input_of(const rslist_soft* soft) {
+    required(soft, "soft");
+    return {enumerator(soft->kind, SoftKind::powers, "soft->kind"),
+            enumerator(soft->format, SoftFormat::u8, "soft->format"),
+            required(soft->values, "soft->values", soft->count), soft->count,
+            enumerator(soft->positive, Positive::one, "soft->positive")};
 }
 
 void pack(std::span<const Symbol> symbols, std::size_t width, std::vector<std::byte>& bytes) {

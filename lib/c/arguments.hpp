@@ -23,7 +23,7 @@ struct Settings {
 Settings settings_of(const rslist_options* options, const Field& field);
 
 /// Views the caller's values. Throws Error for a member that breaks a rule.
-SoftWord soft_word_of(const rslist_soft* soft);
+SoftInput soft_input_of(const rslist_soft* soft);
 
 /// Replaces `bytes` with `symbols` at `width` bytes each, as the C caller holds them.
 void pack(std::span<const Symbol> symbols, std::size_t width, std::vector<std::byte>& bytes);

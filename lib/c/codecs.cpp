@@ -1,31 +1,30 @@
 #include "c/arguments.hpp"
 #include "c/boundary.hpp"
-#include "c/findings.hpp"
+#include "c/last_results.hpp"
 #include "c/libfec_code.hpp"
 #include "support/fail.hpp"
 
 #include <rslist/frame.hpp>
 
 #include <algorithm>
-#include <utility>
 
 // NOLINTNEXTLINE(readability-identifier-naming): the C interface names it.
 struct rslist_codec {
     rslist_code code;
     std::size_t symbol_bytes;
     rslist::FrameCodec frames;
-    rslist::c::Findings findings;
+    rslist::c::LastResults last;
 };
 
 namespace rslist::c {
 namespace {
 
 rslist_codec make_codec(const Code& code, const rslist_options* options) {
-    Settings settings = settings_of(options, code.field());
+    const Settings settings = settings_of(options, code.field());
     return {.code = {code},
             .symbol_bytes = settings.symbol_bytes,
-            .frames = {code, settings.depth, std::move(settings.decoder)},
-            .findings = {settings.depth, settings.depth * code.positions()}};
+            .frames = {code, settings.depth, settings.decoder},
+            .last = {settings.depth, settings.depth * code.positions()}};
 }
 
 Code padded_preset(const char* name, std::size_t pad) {
@@ -48,17 +47,17 @@ rslist_status with_codec(rslist_codec* codec, const Work& work) noexcept {
     return guarded([&] { return work(required(codec, "codec")->frames); });
 }
 
-/// Runs a decoding or a list, and replaces the codec's findings with what it returns.
+/// Runs a decoding or a list, and replaces the codec's last results with what it returns.
 template <class Search>
 rslist_status find(rslist_codec* codec, const std::size_t* erasures, std::size_t erasure_count,
                    const Search& search) noexcept {
     return with_codec(codec, [&](FrameCodec& frames) {
-        codec->findings.clear();
+        codec->last.clear();
         const auto found = search(frames, array(erasures, erasure_count, "erasures"));
         if constexpr (std::is_same_v<decltype(found), const std::span<const Result>>) {
-            return codec->findings.keep(found, frames.changed_positions());
+            return codec->last.keep(found, frames.changed_positions());
         } else {
-            return codec->findings.keep(found, codec->symbol_bytes);
+            return codec->last.keep(found, codec->symbol_bytes);
         }
     });
 }
@@ -143,38 +142,38 @@ rslist_status rslist_decode_soft(rslist_codec* codec, const rslist_soft* soft, v
                                  size_t frame_length, const size_t* erasures,
                                  size_t erasure_count) {
     return c::find(codec, erasures, erasure_count, [&](FrameCodec& frames, Positions erased) {
-        return frames.decode(c::soft_word_of(soft), c::symbols(codec, frame, frame_length, "frame"),
-                             erased);
+        return frames.decode(c::soft_input_of(soft),
+                             c::symbols(codec, frame, frame_length, "frame"), erased);
     });
 }
 
 rslist_status rslist_list_soft(rslist_codec* codec, const rslist_soft* soft, const size_t* erasures,
                                size_t erasure_count) {
     return c::find(codec, erasures, erasure_count, [&](FrameCodec& frames, Positions erased) {
-        return frames.list(c::soft_word_of(soft), erased);
+        return frames.list(c::soft_input_of(soft), erased);
     });
 }
 
 rslist_status rslist_hard_decisions(rslist_codec* codec, const rslist_soft* soft, void* frame,
                                     size_t frame_length) {
     return c::with_codec(codec, [&](FrameCodec& frames) {
-        frames.hard_decisions(c::soft_word_of(soft),
+        frames.hard_decisions(c::soft_input_of(soft),
                               c::symbols(codec, frame, frame_length, "frame"));
     });
 }
 
 const rslist_result* rslist_codec_result(const rslist_codec* codec, size_t word) {
-    return codec != nullptr ? codec->findings.result(word) : nullptr;
+    return codec != nullptr ? codec->last.result(word) : nullptr;
 }
 
 const rslist_candidate* rslist_codec_candidate(const rslist_codec* codec, size_t word,
                                                size_t index) {
-    return codec != nullptr ? codec->findings.candidate(word, index) : nullptr;
+    return codec != nullptr ? codec->last.candidate(word, index) : nullptr;
 }
 
 size_t rslist_codec_changed_positions(const rslist_codec* codec, size_t* positions,
                                       size_t capacity) {
-    const Positions changed = codec != nullptr ? codec->findings.changed() : Positions{};
+    const Positions changed = codec != nullptr ? codec->last.changed() : Positions{};
     if (positions != nullptr) {
         std::copy_n(changed.begin(), std::min(capacity, changed.size()), positions);
     }

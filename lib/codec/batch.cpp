@@ -1,31 +1,16 @@
-#include "codec/slices.hpp"
-#include "support/fail.hpp"
+#include "codec/frame_coder.hpp"
+#include "support/symbol_io.hpp"
 
 #include <rslist/batch.hpp>
-#include <rslist/frame.hpp>
 #include <rslist/threads.hpp>
 
 #include <algorithm>
+#include <deque>
 #include <functional>
+#include <utility>
 
 namespace rslist {
 namespace {
-
-/// One thread's state, on cache lines of its own.
-struct alignas(64) Worker {
-    FrameCodec codec;
-    std::vector<std::size_t> erasures{};
-};
-
-std::vector<Worker> make_workers(const Code& code, const BatchOptions& batch,
-                                 const DecoderOptions& options, std::size_t threads) {
-    std::vector<Worker> workers;
-    workers.reserve(threads);
-    while (workers.size() < threads) {
-        workers.push_back({FrameCodec{code, batch.depth, options}});
-    }
-    return workers;
-}
 
 /// How many parts of `each` elements make up `size`. Throws Error unless it is a whole number.
 std::size_t whole_count(std::size_t size, std::uint64_t each, std::string_view elements,
@@ -37,20 +22,11 @@ std::size_t whole_count(std::size_t size, std::uint64_t each, std::string_view e
     return size / each;
 }
 
-void check_output(ConstSymbolSpan output, std::size_t count, std::size_t each) {
-    if (output.size() != count * each) {
-        detail::fail(ErrorKind::length, "the output has ", output.size(),
-                     " symbols, but this batch needs ", count * each);
-    }
-}
-
-void check_apart(ConstSymbolSpan input, ConstSymbolSpan output) {
+bool overlap(ConstSymbolSpan a, ConstSymbolSpan b) {
     const auto starts_before_end = [](ConstSymbolSpan first, ConstSymbolSpan second) {
         return std::less{}(first.data(), second.subspan(second.size(), 0).data());
     };
-    if (starts_before_end(input, output) && starts_before_end(output, input)) {
-        detail::fail(ErrorKind::argument, "the input and the output of a batch must not overlap");
-    }
+    return starts_before_end(a, b) && starts_before_end(b, a);
 }
 
 } // namespace
@@ -58,133 +34,131 @@ void check_apart(ConstSymbolSpan input, ConstSymbolSpan output) {
 class BatchCodec::Implementation {
 public:
     Implementation(const Code& code, const BatchOptions& batch, const DecoderOptions& options)
-        : team_{batch.threads}, workers_{make_workers(code, batch, options, team_.size())},
-          code_{code}, depth_{batch.depth}, frame_length_{depth_ * code.length()},
-          message_length_{depth_ * code.dimension()}, positions_{depth_ * code.positions()} {}
-
-    [[nodiscard]] std::size_t threads() const noexcept { return workers_.size(); }
-
-    void encode(ConstSymbolSpan messages, SymbolSpan frames) {
-        transform(messages, message_length_, "message", frames, frame_length_, &FrameCodec::encode);
-    }
-
-    void extract_messages(ConstSymbolSpan frames, SymbolSpan messages) {
-        transform(frames, frame_length_, "frame", messages, message_length_,
-                  &FrameCodec::extract_message);
-    }
-
-    std::span<const Result> decode(SymbolSpan frames, Positions erasures) {
-        collect(results_, count_frames(frames), erasures,
-                [&](FrameCodec& codec, std::size_t i, Positions erased) {
-                    return codec.decode(frame(frames, i), erased);
-                });
-        return results_;
-    }
-
-    std::span<const Result> decode(const SoftWord& soft, SymbolSpan frames, Positions erasures) {
-        const std::size_t count = count_frames(soft);
-        check_output(frames, count, frame_length_);
-        std::visit(
-            [&](auto values) {
-                check_apart({values.data(), values.size(), sizeof(values[0])}, frames);
-            },
-            detail::values_of(soft));
-        collect(results_, count, erasures, [&](FrameCodec& codec, std::size_t i, Positions erased) {
-            return codec.decode(frame(soft, i), frame(frames, i), erased);
-        });
-        return results_;
-    }
-
-    template <class Input>
-    std::vector<CandidateList> list(const Input& input, Positions erasures) {
-        std::vector<CandidateList> lists;
-        collect(lists, count_frames(input), erasures,
-                [&](FrameCodec& codec, std::size_t i, Positions erased) {
-                    return codec.list(frame(input, i), erased);
-                });
-        return lists;
+        : pool_{batch.threads} {
+        while (workers_.size() < pool_.size()) {
+            workers_.emplace_back(code, batch.depth, options);
+        }
     }
 
 private:
+    friend BatchCodec;
+
+    /// One thread's state, on cache lines of its own.
+    struct alignas(64) Worker : detail::FrameCoder {
+        using FrameCoder::FrameCoder;
+        std::size_t next = 0; ///< The frame that it is at.
+        bool has_thrown = false;
+    };
+
+    [[nodiscard]] const detail::FrameMap& map() const noexcept { return workers_.front().map(); }
+
     [[nodiscard]] std::size_t count_frames(ConstSymbolSpan frames) const {
-        return whole_count(frames.size(), frame_length_, "symbols", "frame");
+        return whole_count(frames.size(), map().frame_length(), "symbols", "frame");
     }
 
-    [[nodiscard]] std::size_t count_frames(const SoftWord& soft) const {
-        const std::size_t symbols =
-            whole_count(detail::value_count(soft), detail::values_per_symbol(soft, code_),
-                        "soft values", "symbol");
-        return whole_count(symbols, frame_length_, "soft symbols", "frame");
-    }
-
-    template <class Storage>
-    [[nodiscard]] BasicSymbolSpan<Storage> frame(BasicSymbolSpan<Storage> frames,
-                                                 std::size_t index) const {
-        return frames.subspan(index * frame_length_, frame_length_);
-    }
-
-    [[nodiscard]] SoftWord frame(const SoftWord& soft, std::size_t index) const {
-        const std::size_t each = frame_length_ * detail::values_per_symbol(soft, code_);
-        return detail::with_values(soft, [&](auto all) { return all.subspan(index * each, each); });
-    }
-
-    /// The erasures of one frame, counted from its start.
-    Positions erasures_of(std::size_t index, Worker& worker) const {
-        const std::size_t start = index * positions_;
-        worker.erasures.clear();
-        for (auto erasure = std::ranges::lower_bound(erasures_, start);
-             erasure != erasures_.end() && *erasure < start + positions_; ++erasure) {
-            worker.erasures.push_back(*erasure - start);
+    /// The input of a decoding: `soft`, or if that is null the symbols.
+    detail::Frames input(ConstSymbolSpan symbols, const SoftInput* soft, Positions erasures) {
+        finished_ = 0;
+        std::size_t count = 0;
+        if (soft != nullptr) {
+            const std::uint64_t each = detail::values_per_symbol(*soft, map().model().shape());
+            count = whole_count(whole_count(soft->size(), each, "soft values", "symbol"),
+                                map().frame_length(), "soft symbols", "frame");
+            symbols = detail::storage_of(*soft);
+        } else {
+            count = count_frames(symbols);
         }
-        return worker.erasures;
-    }
-
-    template <class Work>
-    void each_frame(std::size_t count, const Work& work) {
-        team_.run(count, [this, &work](std::size_t member, std::size_t first, std::size_t last) {
-            for (std::size_t i = first; i < last; ++i) {
-                detail::within_part("frame", i, [&] { work(workers_[member], i); });
-            }
-        });
-    }
-
-    void transform(ConstSymbolSpan input, std::size_t input_each, std::string_view input_part,
-                   SymbolSpan output, std::size_t output_each,
-                   void (FrameCodec::*call)(ConstSymbolSpan, SymbolSpan)) {
-        const std::size_t count = whole_count(input.size(), input_each, "symbols", input_part);
-        check_output(output, count, output_each);
-        check_apart(input, output);
-        each_frame(count, [&](Worker& worker, std::size_t i) {
-            (worker.codec.*call)(input.subspan(i * input_each, input_each),
-                                 output.subspan(i * output_each, output_each));
-        });
-    }
-
-    /// Fills `outcomes`, one a word, from what `decode_frame` returns for each frame.
-    template <class Outcome, class Decode>
-    void collect(std::vector<Outcome>& outcomes, std::size_t count, Positions erasures,
-                 const Decode& decode_frame) {
         erasures_.assign(erasures.begin(), erasures.end());
         std::ranges::sort(erasures_);
-        if (!erasures_.empty()) {
-            detail::check_erasure(erasures_.back(), count * positions_, "batch");
+        if (!erasures_.empty() && erasures_.back() >= count * map().places()) {
+            detail::fail(ErrorKind::argument, "erasure ", erasures_.back(),
+                         " is outside the batch of ", count * map().places(), " positions");
         }
-        outcomes.resize(count * depth_);
-        each_frame(count, [&](Worker& worker, std::size_t i) {
-            std::ranges::move(decode_frame(worker.codec, i, erasures_of(i, worker)),
-                              &outcomes[i * depth_]);
+        return {symbols, soft, erasures_, count};
+    }
+
+    void require_output(ConstSymbolSpan output, std::size_t size, ConstSymbolSpan input) const {
+        if (output.size() != size) {
+            detail::fail(ErrorKind::length, "the output has ", output.size(),
+                         " symbols, but this batch needs ", size);
+        }
+        detail::require_output(output, size, map().model().shape().field, "output");
+        if (overlap(input, output)) {
+            detail::fail(ErrorKind::argument,
+                         "the input and the output of a batch must not overlap");
+        }
+    }
+
+    /// Shares out `count` frames. work(worker, last) moves worker.next past those that it finishes.
+    template <class Work>
+    void run(std::size_t count, const Work& work) {
+        finished_ = count;
+        try {
+            pool_.run(count, [&](std::size_t thread, std::size_t first, std::size_t last) {
+                Worker& worker = workers_[thread];
+                worker.next = first;
+                worker.has_thrown = true;
+                while (worker.next < last) {
+                    detail::within_part("frame", worker.next, [&] { work(worker, last); });
+                }
+                worker.has_thrown = false;
+            });
+        } catch (...) {
+            for (Worker& worker : workers_) {
+                if (std::exchange(worker.has_thrown, false)) {
+                    finished_ = std::min(finished_, worker.next);
+                }
+            }
+            throw;
+        }
+    }
+
+    void transform(ConstSymbolSpan from, std::size_t from_each, std::string_view from_part,
+                   SymbolSpan to, std::size_t to_each,
+                   void (detail::FrameCoder::*call)(ConstSymbolSpan, SymbolSpan)) {
+        finished_ = 0;
+        results_.clear();
+        const std::size_t count = whole_count(from.size(), from_each, "symbols", from_part);
+        require_output(to, count * to_each, from);
+        run(count, [&](Worker& worker, std::size_t /*last*/) {
+            (worker.*call)(from.subspan(worker.next * from_each, from_each),
+                           to.subspan(worker.next * to_each, to_each));
+            ++worker.next;
         });
     }
 
-    ThreadPool team_;
-    std::vector<Worker> workers_;
-    Code code_;
-    std::size_t depth_;
-    std::size_t frame_length_;
-    std::size_t message_length_;
-    std::size_t positions_; ///< In a frame.
+    std::span<const Result> decode(const detail::Frames& frames, detail::Destination to) {
+        if (to.messages) {
+            require_output(*to.messages, frames.count * map().message_length(), frames.symbols);
+        } else {
+            require_output(*to.frames, frames.count * map().frame_length(),
+                           frames.soft != nullptr ? frames.symbols : no_symbols);
+        }
+        results_.resize(frames.count * map().depth());
+        to.results = results_.data();
+        run(frames.count, [&](Worker& worker, std::size_t last) {
+            worker.decode(frames, to, worker.next, last);
+        });
+        return results_;
+    }
+
+    std::vector<CandidateList> list(const detail::Frames& frames) {
+        results_.clear();
+        std::vector<CandidateList> lists(frames.count * map().depth());
+        run(frames.count, [&](Worker& worker, std::size_t /*last*/) {
+            worker.list(frames, worker.next, &lists[worker.next * map().depth()]);
+            ++worker.next;
+        });
+        return lists;
+    }
+
+    static constexpr ConstSymbolSpan no_symbols{nullptr, 0, 1};
+
+    std::deque<Worker> workers_;
+    ThreadPool pool_;
     std::vector<std::size_t> erasures_;
     std::vector<Result> results_;
+    std::size_t finished_ = 0;
 };
 
 BatchCodec::BatchCodec(const Code& code, const BatchOptions& batch, const DecoderOptions& options)
@@ -195,32 +169,76 @@ BatchCodec& BatchCodec::operator=(BatchCodec&& other) noexcept = default;
 BatchCodec::~BatchCodec() = default;
 
 std::size_t BatchCodec::threads() const noexcept {
-    return implementation_->threads();
+    return implementation_->pool_.size();
+}
+
+std::size_t BatchCodec::frame_length() const noexcept {
+    return implementation_->map().frame_length();
+}
+
+std::size_t BatchCodec::message_length() const noexcept {
+    return implementation_->map().message_length();
 }
 
 void BatchCodec::encode(ConstSymbolSpan messages, SymbolSpan frames) {
-    implementation_->encode(messages, frames);
+    implementation_->transform(messages, message_length(), "message", frames, frame_length(),
+                               &detail::FrameCoder::encode);
 }
 
 void BatchCodec::extract_messages(ConstSymbolSpan frames, SymbolSpan messages) {
-    implementation_->extract_messages(frames, messages);
+    implementation_->transform(frames, frame_length(), "frame", messages, message_length(),
+                               &detail::FrameCoder::extract_message);
 }
 
 std::span<const Result> BatchCodec::decode(SymbolSpan frames, Positions erasures) {
-    return implementation_->decode(frames, erasures);
+    Implementation& self = *implementation_;
+    return self.decode(self.input(frames, nullptr, erasures), {.frames = frames});
+}
+
+std::span<const Result> BatchCodec::decode(const SoftInput& soft, SymbolSpan frames,
+                                           Positions erasures) {
+    Implementation& self = *implementation_;
+    return self.decode(self.input(frames, &soft, erasures), {.frames = frames});
 }
 
 std::span<const Result> BatchCodec::decode(const SoftWord& soft, SymbolSpan frames,
                                            Positions erasures) {
-    return implementation_->decode(soft, frames, erasures);
+    return decode(SoftInput{soft}, frames, erasures);
+}
+
+std::span<const Result> BatchCodec::decode_messages(ConstSymbolSpan frames, SymbolSpan messages,
+                                                    Positions erasures) {
+    Implementation& self = *implementation_;
+    return self.decode(self.input(frames, nullptr, erasures), {.messages = messages});
+}
+
+std::span<const Result> BatchCodec::decode_messages(const SoftInput& soft, SymbolSpan messages,
+                                                    Positions erasures) {
+    Implementation& self = *implementation_;
+    return self.decode(self.input(messages, &soft, erasures), {.messages = messages});
 }
 
 std::vector<CandidateList> BatchCodec::list(ConstSymbolSpan frames, Positions erasures) {
-    return implementation_->list(frames, erasures);
+    return implementation_->list(implementation_->input(frames, nullptr, erasures));
+}
+
+std::vector<CandidateList> BatchCodec::list(const SoftInput& soft, Positions erasures) {
+    Implementation& self = *implementation_;
+    return self.list(self.input(Implementation::no_symbols, &soft, erasures));
 }
 
 std::vector<CandidateList> BatchCodec::list(const SoftWord& soft, Positions erasures) {
-    return implementation_->list(soft, erasures);
+    return list(SoftInput{soft}, erasures);
+}
+
+std::size_t BatchCodec::finished_frames() const noexcept {
+    return implementation_->finished_;
+}
+
+std::span<const Result> BatchCodec::results() const noexcept {
+    const Implementation& self = *implementation_;
+    return {self.results_.data(),
+            std::min(self.results_.size(), self.finished_ * self.map().depth())};
 }
 
 } // namespace rslist

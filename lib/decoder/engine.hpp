@@ -1,36 +1,55 @@
 #pragma once
 
+#include "decoder/listing.hpp"
 #include "support/stopwatch.hpp"
 
-#include <rslist/decoder.hpp>
-
 #include <memory>
-#include <vector>
 
 namespace rslist::detail {
 
-/// What stands behind a Decoder, for one family of codes. The functions are as Decoder's, which
-/// has checked the word's length and width and the erasures' range, but not the symbols.
-class Engine {
-public:
-    Engine() = default;
-    Engine(const Engine&) = delete;
-    Engine& operator=(const Engine&) = delete;
-    virtual ~Engine() = default;
+struct Evidence;
 
-    /// Both decode functions append the positions that they change to `changed`, ascending.
-    virtual Result decode(SymbolSpan word, Positions erasures,
-                          std::vector<std::size_t>& changed) = 0;
-    virtual CandidateList list(ConstSymbolSpan word, Positions erasures) = 0;
+/// A canonical word on its way through a decoder.
+struct CanonicalWord {
+    SymbolSpan symbols;             ///< An erased position holds some element of the field.
+    std::vector<Index> erased{};    ///< Ascending, punctured positions included.
+    std::vector<Index> corrected{}; ///< Ascending: every position that decoding may have changed.
+    Result result{};
 
-    /// By default these two refuse.
-    virtual Result decode_soft(const SoftWord& soft, SymbolSpan word, Positions erasures,
-                               std::vector<std::size_t>& changed);
-    virtual CandidateList list_soft(const SoftWord& soft, Positions erasures);
+    /// Takes the listing's verdict, and its best codeword if it has one. That codeword's errors
+    /// are counted against this word and its erasures.
+    void settle(const Listing& listing);
 };
 
-/// `code` and `options` outlive the engine, and the planner has accepted them.
+/// What soft input adds to a CanonicalWord that holds its hard decisions.
+class SoftSource {
+public:
+    virtual ~SoftSource() = default;
+
+    /// The positions that are erased or say nothing, ascending.
+    [[nodiscard]] virtual std::span<const Index> uninformed() = 0;
+    /// Calibrated on first use.
+    [[nodiscard]] virtual const Evidence& evidence() = 0;
+};
+
+/// The decoders of one family of codes. The code and the options outlive it, the planner has
+/// accepted them, and options.accept is given a canonical codeword in place of a message.
+class Engine {
+public:
+    virtual ~Engine() = default;
+
+    /// Corrects the words in place. If it throws, the first `finished` of them are done.
+    virtual void decode(std::span<CanonicalWord> words, std::size_t& finished) = 0;
+    /// Every codeword within the radius.
+    virtual Listing list(const CanonicalWord& word) = 0;
+    /// For Reed-Solomon codes: the codewords that soft decoding finds. It stops at a convincing
+    /// one unless it is to be `complete`.
+    virtual Listing list_soft(const CanonicalWord& word, SoftSource& soft, bool complete) = 0;
+};
+
 std::unique_ptr<Engine> make_reed_solomon_engine(const Code& code, const DecoderOptions& options,
                                                  Stopwatch stopwatch);
+std::unique_ptr<Engine> make_block_engine(const Code& code, const DecoderOptions& options,
+                                          Stopwatch stopwatch);
 
 } // namespace rslist::detail

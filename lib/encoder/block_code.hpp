@@ -4,8 +4,7 @@
 
 #include "algebra/irreducible.hpp"
 #include "algebra/point_set.hpp"
-#include "encoder/code_model.hpp"
-#include "support/symbol_io.hpp"
+#include "encoder/canonical_code.hpp"
 
 namespace rslist::detail {
 
@@ -15,9 +14,10 @@ struct BlockDesign {
     std::size_t exponent = 0; ///< A Parvaresh-Vardy code's h.
 };
 
-class BlockModel : public CodeModel {
+class BlockModel : public CanonicalCode {
 public:
-    BlockModel(const CodeShape& shape, BlockDesign design) : CodeModel{shape}, design_{design} {}
+    BlockModel(const CodeShape& shape, std::size_t width, BlockDesign design)
+        : CanonicalCode{shape, width}, design_{design} {}
 
     [[nodiscard]] const BlockDesign& design() const noexcept { return design_; }
     /// The symbols from one value of f to the next. The first symbol of a word is one.
@@ -34,7 +34,8 @@ class BlockCode : public BlockModel {
 public:
     BlockCode(const CodeShape& shape, BlockDesign design, std::shared_ptr<const F> field,
               const Elements<F>& points)
-        : BlockModel{shape, design}, field_{std::move(field)}, points_{*field_, points},
+        : BlockModel{shape, sizeof(Element<F>), design}, field_{std::move(field)}, points_{*field_,
+                                                                                           points},
           leading_points_{*field_, {points.data(), points.data() + shape.dimension}} {}
 
     [[nodiscard]] const F& field() const noexcept { return *field_; }
@@ -55,11 +56,13 @@ public:
         return f;
     }
 
-    void encode(ConstSymbolSpan message, SymbolSpan word) const final {
-        write_symbols(codeword_of(read(message, "message")).data(), word);
+    void encode(void* word) const final {
+        auto* const symbols = static_cast<Element<F>*>(word);
+        std::ranges::copy(codeword_of({symbols, shape().dimension}), symbols);
     }
-    void extract_message(ConstSymbolSpan word, SymbolSpan message) const final {
-        write_symbols(message_of(read(word, "word")).data(), message);
+    void extract_message(void* word, std::span<const Index> /*unknown*/) const final {
+        auto* const symbols = static_cast<Element<F>*>(word);
+        std::ranges::copy(message_of({symbols, shape().length}), symbols);
     }
 
 protected:
@@ -73,12 +76,6 @@ protected:
     }
 
 private:
-    [[nodiscard]] Elements<F> read(ConstSymbolSpan symbols, std::string_view what) const {
-        Elements<F> elements(symbols.size());
-        read_symbols(symbols, shape().field, elements.data(), what);
-        return elements;
-    }
-
     std::shared_ptr<const F> field_;
     PointSet<F> points_;
     PointSet<F> leading_points_;
@@ -93,7 +90,7 @@ public:
     [[nodiscard]] Elements<F> codeword_of(View<F> f) const override {
         return this->points().evaluate(f);
     }
-    [[nodiscard]] CodeModel::Pointer with_kernel(Kernel kernel) const override {
+    [[nodiscard]] CanonicalCode::Pointer with_kernel(Kernel kernel) const override {
         return this->template rebuilt<FoldedCode>(kernel);
     }
 };
@@ -125,7 +122,7 @@ public:
         }
         return codeword;
     }
-    [[nodiscard]] CodeModel::Pointer with_kernel(Kernel kernel) const override {
+    [[nodiscard]] CanonicalCode::Pointer with_kernel(Kernel kernel) const override {
         return this->template rebuilt<ParvareshVardyCode>(kernel, modulus());
     }
 

@@ -1,6 +1,7 @@
 // From the parameters of a folded or Parvaresh-Vardy code, through their rules, to the code.
 #include "encoder/block_code.hpp"
 #include "encoder/parameters.hpp"
+#include "support/symbol_io.hpp"
 
 #include <rslist/limits.hpp>
 
@@ -67,7 +68,7 @@ void require_rules(const ParvareshVardyParameters& parameters) {
 }
 
 template <class F>
-CodeModel::Pointer make_code(const FoldedParameters& parameters) {
+CanonicalCode::Pointer make_code(const FoldedParameters& parameters) {
     auto field = std::make_shared<const F>(parameters.field);
     const Element<F> alpha = alpha_of(*field, parameters.alpha);
     const Elements<F> points =
@@ -85,7 +86,7 @@ CodeModel::Pointer make_code(const FoldedParameters& parameters) {
 }
 
 template <class F>
-CodeModel::Pointer make_code(const ParvareshVardyParameters& parameters) {
+CanonicalCode::Pointer make_code(const ParvareshVardyParameters& parameters) {
     auto field = std::make_shared<const F>(parameters.field);
     const Elements<F> points(parameters.points.begin(), parameters.points.end());
     const Poly<F> modulus = parameters.modulus.empty()
@@ -103,7 +104,7 @@ CodeModel::Pointer make_code(const ParvareshVardyParameters& parameters) {
 }
 
 template <class Parameters>
-CodeModel::Pointer checked_code(const Parameters& parameters) {
+CanonicalCode::Pointer checked_code(const Parameters& parameters) {
     require_rules(parameters);
     return with_field_type(parameters.field, [&]<class F>(std::type_identity<F> /*type*/) {
         return make_code<F>(parameters);
@@ -111,16 +112,13 @@ CodeModel::Pointer checked_code(const Parameters& parameters) {
 }
 
 } // namespace
+
+CanonicalCode::Pointer canonical_code(const FoldedParameters& parameters) {
+    return checked_code(parameters);
+}
+
+CanonicalCode::Pointer canonical_code(const ParvareshVardyParameters& parameters) {
+    return checked_code(parameters);
+}
+
 } // namespace rslist::detail
-
-namespace rslist {
-
-Code Code::folded(const FoldedParameters& parameters) {
-    return Code{detail::checked_code(parameters)};
-}
-
-Code Code::parvaresh_vardy(const ParvareshVardyParameters& parameters) {
-    return Code{detail::checked_code(parameters)};
-}
-
-} // namespace rslist

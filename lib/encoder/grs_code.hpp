@@ -1,14 +1,12 @@
 #pragma once
 
 #include "algebra/point_set.hpp"
+#include "encoder/canonical_code.hpp"
 #include "support/aligned.hpp"
 
 #include <memory>
 
 namespace rslist::detail {
-
-/// A position in a code's full word.
-using Index = std::uint32_t;
 
 /// A generalised Reed-Solomon code: the words c with sum_i u_i * c_i * x_i^j = 0 for j < n - k.
 /// Equally, c_i = v_i * f(x_i) with deg f < k, where u_i * v_i = 1 / G'(x_i).

@@ -2,14 +2,12 @@
 #include "encoder/parameters.hpp"
 #include "encoder/reed_solomon.hpp"
 
-namespace rslist {
+namespace rslist::detail {
 namespace {
-
-using namespace detail;
 
 // Symbol i is the coefficient of X^(n - 1 - i), so its point is that power of alpha^root_step.
 template <class F>
-CodeModel::Pointer make_cyclic(const CyclicParameters& parameters) {
+CanonicalCode::Pointer make_cyclic(const CyclicParameters& parameters) {
     auto field = std::make_shared<const F>(parameters.field);
     const Element<F> alpha = alpha_of(*field, parameters.alpha);
     const Element<F> generator = power(*field, alpha, parameters.root_step);
@@ -24,12 +22,11 @@ CodeModel::Pointer make_cyclic(const CyclicParameters& parameters) {
         checks[i] = field->multiply(checks[i + 1], ratio);
     }
     return std::make_shared<ReedSolomon<F>>(std::move(field), std::move(points), std::move(checks),
-                                            parameters.k,
-                                            WireLayout{.dual_basis = parameters.dual_basis});
+                                            parameters.k, true);
 }
 
 template <class F>
-CodeModel::Pointer make_evaluation(const EvaluationParameters& parameters) {
+CanonicalCode::Pointer make_evaluation(const EvaluationParameters& parameters) {
     auto field = std::make_shared<const F>(parameters.field);
     const PointSet<F> points{*field, {parameters.points.begin(), parameters.points.end()}};
     Elements<F> inverses(parameters.multipliers.begin(), parameters.multipliers.end());
@@ -37,19 +34,19 @@ CodeModel::Pointer make_evaluation(const EvaluationParameters& parameters) {
     invert_each(*field, inverses);
     return std::make_shared<ReedSolomon<F>>(
         field, points.points(), pointwise_product(*field, inverses, points.lagrange_weights()),
-        parameters.k, WireLayout{.systematic = parameters.systematic});
+        parameters.k, parameters.systematic);
 }
 
 } // namespace
 
-Code Code::cyclic(const CyclicParameters& parameters) {
+CanonicalCode::Pointer canonical_code(const CyclicParameters& parameters) {
     require_dimensions(parameters.n, parameters.k);
-    return Code{with_field_type(parameters.field, [&]<class F>(std::type_identity<F> /*type*/) {
+    return with_field_type(parameters.field, [&]<class F>(std::type_identity<F> /*type*/) {
         return make_cyclic<F>(parameters);
-    })};
+    });
 }
 
-Code Code::evaluation(const EvaluationParameters& parameters) {
+CanonicalCode::Pointer canonical_code(const EvaluationParameters& parameters) {
     require_dimensions(parameters.points.size(), parameters.k);
     require_points(parameters.field, parameters.points);
     if (!parameters.multipliers.empty() &&
@@ -61,9 +58,9 @@ Code Code::evaluation(const EvaluationParameters& parameters) {
     for (const Symbol multiplier : parameters.multipliers) {
         require_unit(parameters.field, multiplier, "multiplier");
     }
-    return Code{with_field_type(parameters.field, [&]<class F>(std::type_identity<F> /*type*/) {
+    return with_field_type(parameters.field, [&]<class F>(std::type_identity<F> /*type*/) {
         return make_evaluation<F>(parameters);
-    })};
+    });
 }
 
-} // namespace rslist
+} // namespace rslist::detail

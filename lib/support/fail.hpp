@@ -36,4 +36,14 @@ template <class... Pieces>
     throw Error{kind, message(pieces...)};
 }
 
+/// Runs `work` on one part of a whole, and names that part in any Error that it throws.
+template <class Work>
+void within_part(std::string_view part, const std::size_t& index, const Work& work) {
+    try {
+        work();
+    } catch (const Error& error) {
+        fail(error.kind(), part, " ", index, ": ", error.what());
+    }
+}
+
 } // namespace rslist::detail

@@ -1,5 +1,6 @@
 #include <rslist/options.hpp>
 #include <rslist/result.hpp>
+#include <rslist/soft.hpp>
 
 namespace rslist {
 
@@ -21,6 +22,20 @@ std::string_view name(Mode mode) noexcept {
         return "folded";
     case Mode::parvaresh_vardy:
         return "parvaresh-vardy";
+    }
+    return "unknown";
+}
+
+std::string_view name(SoftKind kind) noexcept {
+    switch (kind) {
+    case SoftKind::llr:
+        return "llr";
+    case SoftKind::samples:
+        return "samples";
+    case SoftKind::probabilities:
+        return "probabilities";
+    case SoftKind::powers:
+        return "powers";
     }
     return "unknown";
 }

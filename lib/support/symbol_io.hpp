@@ -80,11 +80,12 @@ inline void require_symbol(Symbol value, std::size_t position, const Field& fiel
     }
 }
 
-/// Throws unless the `what` (such as "erasure") lies in a word of that many positions.
-inline void require_position(std::size_t position, std::size_t positions, std::string_view what) {
+/// Throws unless the `what` (such as "erasure") lies in a `whole` of that many positions.
+inline void require_position(std::size_t position, std::size_t positions, std::string_view what,
+                             std::string_view whole = "word") {
     if (position >= positions) {
-        fail(ErrorKind::argument, what, " position ", position,
-             " is outside the word: it must be from 0 to ", positions - 1);
+        fail(ErrorKind::argument, what, " position ", position, " is outside the ", whole,
+             ": it must be from 0 to ", positions - 1);
     }
 }
 
@@ -111,16 +112,6 @@ bool copy_symbols(ConstSymbolSpan symbols, const Field& field, T* out) {
         }
         return inside;
     });
-}
-
-/// Copies the symbols of the `what` to `out`. Throws if one is outside the field.
-template <class T>
-void read_symbols(ConstSymbolSpan symbols, const Field& field, T* out, std::string_view what) {
-    if (!copy_symbols(symbols, field, out)) {
-        for (std::size_t i = 0; i < symbols.size(); ++i) {
-            require_symbol(symbol_at(symbols, i), i, field, what);
-        }
-    }
 }
 
 /// Fills `symbols`, which has passed require_output.

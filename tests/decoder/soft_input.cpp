@@ -1,3 +1,4 @@
+#include "codec/soft_words.hpp"
 #include "decoder/channels.hpp"
 #include "decoder/soft/calibration.hpp"
 #include "decoder/soft/posteriors.hpp"
@@ -37,10 +38,15 @@ BOOST_AUTO_TEST_CASE(probabilities_follow_their_definitions) {
     const Code code = Code::named("jt65");
     const auto ratios = bpsk(code, random_codeword(code, random), 4, random);
     const Table table = table_of_ratios(code, ratios);
-    detail::Posteriors posteriors{code};
+    detail::Posteriors posteriors;
+    detail::SoftWords words{{code.model(), 1}};
     std::vector<detail::Posteriors::Entry> likely;
     for (const SoftWord& soft : {SoftWord{Llr{ratios}}, SoftWord{Probabilities{table}}}) {
-        posteriors.load(soft, {});
+        const SoftInput input{soft};
+        words.load(input, input.size() / code.length(), {}, 0);
+        const detail::CanonicalWord word{words.decisions()};
+        words.select(0, word);
+        posteriors.load(words.evidence());
         for (std::size_t i = 0; i < table.size(); ++i) {
             BOOST_REQUIRE(std::abs(posteriors.probability(i / 64, i % 64) - table[i]) < 1e-6);
         }

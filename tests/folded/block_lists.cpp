@@ -45,7 +45,8 @@ private:
 // The list in exactly that many variables, which the planner might pass over for fewer.
 std::optional<std::vector<Word>> forced_list(const Code& code, const Word& word, Positions erasures,
                                              BlockPlan plan) {
-    const std::size_t exponent = static_cast<const BlockModel&>(code.model()).design().exponent;
+    const std::size_t exponent =
+        static_cast<const BlockModel&>(code.model().canonical()).design().exponent;
     const auto points = [&](std::size_t lost) {
         return static_cast<std::int64_t>((code.positions() - erasures.size() - lost) *
                                          points_in_block(code, plan.variables));
@@ -60,8 +61,13 @@ std::optional<std::vector<Word>> forced_list(const Code& code, const Word& word,
     plan.plan.multiplicity = parameters->multiplicity;
     plan.plan.list_size = parameters->list_size;
     return with_field_type(code.field(), [&]<class F>(std::type_identity<F> /*type*/) {
-        const BlockWord<F> received{static_cast<const BlockCode<F>&>(code.model()), word, erasures};
-        return codewords_of({{}, list_blocks(code, received, plan, 0, {})});
+        std::vector<Word> found;
+        for (const Codeword& codeword :
+             list_blocks(code, block_word<F>(code, word, erasures), plan, 0, {})) {
+            found.push_back(codeword.symbols);
+        }
+        std::ranges::sort(found);
+        return found;
     });
 }
 

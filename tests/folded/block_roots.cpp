@@ -73,7 +73,7 @@ BOOST_AUTO_TEST_CASE(pruning_the_space_of_all_messages_equals_brute_force) {
         std::ranges::copy_if(codewords, std::back_inserter(expected), [&](const Word& codeword) {
             return differing_blocks(code, codeword, word).size() + agreement <= code.positions();
         });
-        const BlockWord<F> received{static_cast<const BlockCode<F>&>(code.model()), word, {}};
+        const BlockWord<F> received = block_word<F>(code, word, {});
         std::vector<Word> found;
         for (const Poly<F>& f : prune(received, everything, agreement)) {
             found.push_back(encoded(code, {f.begin(), f.end()}));

@@ -2,6 +2,8 @@
 #pragma once
 
 #include "common/words.hpp"
+#include "decoder/folded/block_word.hpp"
+#include "wire/layout.hpp"
 
 namespace rslist::testing {
 
@@ -78,6 +80,15 @@ inline std::vector<Word> every_codeword(const Code& code) {
     }
     std::ranges::sort(codewords);
     return codewords;
+}
+
+/// The word as the decoder of these codes sees it.
+template <class F>
+detail::BlockWord<F> block_word(const Code& code, const Word& word, Positions erasures) {
+    const detail::Elements<F> elements(word.begin(), word.end());
+    const std::set<detail::Index> erased(erasures.begin(), erasures.end());
+    return {static_cast<const detail::BlockCode<F>&>(code.model().canonical()), elements.data(),
+            std::vector(erased.begin(), erased.end())};
 }
 
 } // namespace rslist::testing

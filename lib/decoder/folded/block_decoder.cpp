@@ -135,8 +135,8 @@ private:
 } // namespace
 
 template <class F>
-std::vector<Candidate> list_blocks(const Code& code, const BlockWord<F>& word,
-                                   const BlockPlan& plan, std::uint64_t seed, Stopwatch stopwatch) {
+std::vector<Codeword> list_blocks(const Code& code, const BlockWord<F>& word, const BlockPlan& plan,
+                                  std::uint64_t seed, Stopwatch stopwatch) {
     const std::vector<Poly<F>> messages =
         BlockDecoder<F>{code, word, plan, seed, stopwatch}.messages();
     return stopwatch(&StageTimes::candidates,
@@ -144,8 +144,8 @@ std::vector<Candidate> list_blocks(const Code& code, const BlockWord<F>& word,
 }
 
 #define RSLIST_INSTANTIATE(F)                                                                      \
-    template std::vector<Candidate> list_blocks(const Code&, const BlockWord<F>&,                  \
-                                                const BlockPlan&, std::uint64_t, Stopwatch);
+    template std::vector<Codeword> list_blocks(const Code&, const BlockWord<F>&, const BlockPlan&, \
+                                               std::uint64_t, Stopwatch);
 RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE)
 #undef RSLIST_INSTANTIATE
 

@@ -1,101 +1,97 @@
-#include "decoder/folded/block_engine.hpp"
-
+#include "decoder/engine.hpp"
 #include "decoder/folded/block_decoder.hpp"
-#include "decoder/planning/planner.hpp"
-#include "decoder/verdict.hpp"
-
-#include <map>
+#include "decoder/planning/radius_ladder.hpp"
+#include "support/fail.hpp"
+#include "wire/layout.hpp"
 
 namespace rslist::detail {
 namespace {
-
-/// The plans for one number of erasures, cheapest first. The last has the radius in force.
-using Ladder = std::vector<BlockPlan>;
 
 template <class F>
 class BlockEngine final : public Engine {
 public:
     BlockEngine(const Code& code, const DecoderOptions& options, Stopwatch stopwatch)
-        : code_{code}, model_{static_cast<const BlockCode<F>&>(code.model())}, options_{options},
-          planner_{code, options}, stopwatch_{stopwatch} {}
+        : code_{code}, model_{static_cast<const BlockCode<F>&>(code.model().canonical())},
+          options_{options}, ladder_{code, options}, stopwatch_{stopwatch} {}
 
-    Result decode(SymbolSpan word, Positions erasures, std::vector<std::size_t>& changed) override {
-        const BlockWord<F> received{model_, word, erasures};
-        if (received.erasures() >= code_.distance()) {
-            return overwhelmed();
+    void decode(std::span<CanonicalWord> words, std::size_t& finished) override {
+        for (CanonicalWord& word : words) {
+            word.settle(nearest(word));
+            ++finished;
         }
-        const Ladder& ladder = ladder_for(received.erasures());
-        CandidateList list = ranked(if_clean(received), ladder);
-        for (auto rung = ladder.begin();
-             rung != ladder.end() && list.result().status() == Status::failed; ++rung) {
-            list = ranked(run(received, *rung), ladder);
-        }
-        apply_best(list, code_.block_size(), word, changed);
-        return list.result();
     }
 
-    CandidateList list(ConstSymbolSpan word, Positions erasures) override {
-        const BlockWord<F> received{model_, word, erasures};
-        if (received.erasures() >= code_.distance()) {
-            return {overwhelmed(), {}};
+    Listing list(const CanonicalWord& word) override {
+        if (!ladder_.select(word.erased.size())) {
+            return too_many_erasures();
         }
-        const Ladder& ladder = ladder_for(received.erasures());
-        const std::size_t radius = ladder.back().plan.radius;
-        if (options_.radius && *options_.radius != radius) {
-            (void)planner_.required(received.erasures()); // Throws, with the reason.
-        }
-        std::vector<Candidate> found = if_clean(received);
-        if (found.empty() && ladder.size() > 1) {
-            found = run(received, ladder.front());
+        ladder_.require_asked_radius();
+        const BlockWord<F> received = blocks_of(word);
+        std::vector<Codeword> found = if_clean(received);
+        if (found.empty() && ladder_.steps().size() > 1) {
+            found = run(received, ladder_.steps().front());
         }
         // Another codeword is at least d - errors away.
         const std::size_t distance = code_.distance() - received.erasures();
-        if (found.empty() || found.front().errors() + radius >= distance) {
-            found = run(received, ladder.back());
+        if (found.empty() || found.front().errors.size() + ladder_.last().radius >= distance) {
+            found = run(received, ladder_.last());
         }
-        return ranked(std::move(found), ladder);
+        return ranked(std::move(found));
+    }
+
+    Listing list_soft(const CanonicalWord& /*word*/, SoftSource& /*soft*/,
+                      bool /*complete*/) override {
+        fail(ErrorKind::unsupported, "only Reed-Solomon codes take soft input");
     }
 
 private:
-    [[nodiscard]] Result overwhelmed() const { return {Status::failed, block_mode(code_), 0, 0}; }
+    [[nodiscard]] Listing too_many_erasures() const {
+        return {{Status::failed, block_mode(code_), 0, 0}};
+    }
 
-    const Ladder& ladder_for(std::size_t erasures) {
-        if (const auto known = ladders_.find(erasures); known != ladders_.end()) {
-            return known->second;
+    [[nodiscard]] BlockWord<F> blocks_of(const CanonicalWord& word) const {
+        return {model_, static_cast<const Element<F>*>(word.symbols.data()), word.erased};
+    }
+
+    Listing nearest(const CanonicalWord& word) {
+        if (!ladder_.select(word.erased.size())) {
+            return too_many_erasures();
         }
-        Ladder ladder;
-        for (const Plan& rung : planner_.rungs(planner_.in_force(erasures), erasures)) {
-            ladder.push_back(plan_block_code(code_, options_, rung.radius, erasures).value());
+        const BlockWord<F> received = blocks_of(word);
+        Listing listing = ranked(if_clean(received));
+        for (const Plan& step : ladder_.steps()) {
+            if (listing.result.status() == Status::failed) {
+                listing = ranked(run(received, step));
+            }
         }
-        return ladders_[erasures] = std::move(ladder);
+        return listing;
     }
 
     // The word itself, if it is a codeword and the options allow that shortcut.
-    [[nodiscard]] std::vector<Candidate> if_clean(const BlockWord<F>& word) const {
-        if (!planner_.takes_shortcuts() || word.erasures() > 0) {
+    [[nodiscard]] std::vector<Codeword> if_clean(const BlockWord<F>& word) const {
+        if (!ladder_.takes_shortcuts() || word.erasures() > 0) {
             return {};
         }
         return stopwatch_(&StageTimes::candidates,
                           [&] { return word.within(0, {model_.message_of(word.symbols())}); });
     }
 
-    [[nodiscard]] std::vector<Candidate> run(const BlockWord<F>& word,
-                                             const BlockPlan& plan) const {
-        return list_blocks(code_, word, plan, options_.seed, stopwatch_);
+    [[nodiscard]] std::vector<Codeword> run(const BlockWord<F>& word, const Plan& step) const {
+        return list_blocks(code_, word,
+                           plan_block_code(code_, options_, step.radius, word.erasures()).value(),
+                           options_.seed, stopwatch_);
     }
 
-    [[nodiscard]] CandidateList ranked(std::vector<Candidate> candidates,
-                                       const Ladder& ladder) const {
-        return rank_by_distance(std::move(candidates), options_.accept, block_mode(code_),
-                                ladder.back().plan.radius);
+    [[nodiscard]] Listing ranked(std::vector<Codeword> codewords) const {
+        return rank_by_distance(std::move(codewords), options_.accept, block_mode(code_),
+                                ladder_.last().radius);
     }
 
     const Code& code_;
     const BlockCode<F>& model_;
     const DecoderOptions& options_;
-    Planner planner_;
+    RadiusLadder ladder_;
     Stopwatch stopwatch_;
-    std::map<std::size_t, Ladder> ladders_;
 };
 
 } // namespace

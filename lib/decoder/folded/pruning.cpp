@@ -3,9 +3,6 @@
 // order, which is not among the last agreement - 1: try each, and recurse on the blocks after it.
 #include "decoder/folded/pruning.hpp"
 
-#include <rslist/limits.hpp>
-
-#include <array>
 #include <map>
 
 namespace rslist::detail {
@@ -55,7 +52,7 @@ public:
     }
 
 private:
-    using Blocks = std::span<const std::size_t>;
+    using Blocks = std::span<const Index>;
 
     [[nodiscard]] Window columns_of(std::size_t block) const {
         return {block * word_.block_size(), (block + 1) * word_.block_size()};
@@ -74,7 +71,7 @@ private:
             search_line(space.origin, space.directions.front(), blocks);
             return;
         }
-        const std::vector<std::size_t> order = by_dimension_left(space, blocks);
+        const std::vector<Index> order = by_dimension_left(space, blocks);
         // Fewer than `agreement` blocks leave the whole space, so each of these shrinks it.
         for (Blocks rest = order; rest.size() >= agreement_; rest = rest.subspan(1)) {
             AffineSpace<F> smaller = space;
@@ -118,10 +115,10 @@ private:
     }
 
     // The blocks that some vector matches.
-    [[nodiscard]] std::vector<std::size_t> by_dimension_left(const AffineSpace<F>& space,
-                                                             Blocks blocks) const {
-        std::vector<std::vector<std::size_t>> groups(space.directions.size() + 1);
-        for (const std::size_t block : blocks) {
+    [[nodiscard]] std::vector<Index> by_dimension_left(const AffineSpace<F>& space,
+                                                       Blocks blocks) const {
+        std::vector<std::vector<Index>> groups(space.directions.size() + 1);
+        for (const Index block : blocks) {
             const auto narrowed = [&](View<F> row) {
                 const View<F> symbols = part(row, block);
                 return Elements<F>(symbols.begin(), symbols.end());
@@ -133,8 +130,8 @@ private:
                 groups[local.directions.size()].push_back(block);
             }
         }
-        std::vector<std::size_t> order;
-        for (const std::vector<std::size_t>& group : groups) {
+        std::vector<Index> order;
+        for (const std::vector<Index>& group : groups) {
             order.insert(order.end(), group.begin(), group.end());
         }
         return order;
@@ -152,36 +149,6 @@ template <class F>
 std::vector<Poly<F>> prune(const BlockWord<F>& word, AffineSpace<F> messages,
                            std::size_t agreement) {
     return Pruner<F>{word, agreement}.run(std::move(messages));
-}
-
-// Over all blocks, the dimensions that a space of dimension r leaves add up to at most
-// r * (k - r) / (fold - r + 1): Guruswami and Kopparty, "Explicit Subspace Designs". A branch
-// that leaves j comes before agreement - 1 blocks that leave j or more, so such branches are few.
-Cost pruning_cost(const Code& code, std::size_t dimension, std::size_t blocks,
-                  std::size_t agreement) {
-    constexpr double row_overhead = 20e-9;
-    constexpr double vote_overhead = 50e-9;
-    const auto row = static_cast<double>(code.length() + code.dimension());
-    const double row_seconds = row * multiply_add_seconds(code.field());
-    const std::size_t branches = blocks - agreement + 1;
-    std::array<double, limits::variables> seconds{}; // For a space of each dimension.
-    const std::size_t fewest_votes = agreement - (code.dimension() - 1) / code.block_size();
-    const std::size_t winners = blocks / fewest_votes;
-    seconds[1] = static_cast<double>(blocks) * vote_overhead +
-                 2 * static_cast<double>(winners) * row_seconds;
-    for (std::size_t r = 2; r <= dimension; ++r) {
-        const double row_operations = static_cast<double>((r + 1) * (r + 2)) / 2;
-        seconds[r] = row_operations * (static_cast<double>(blocks) * row_overhead +
-                                       static_cast<double>(branches + 1) * row_seconds);
-        const std::size_t total = r * (code.dimension() - r) / (code.block_size() - r + 1);
-        for (std::size_t j = 1; j < r && total / j >= agreement; ++j) {
-            const std::size_t count = std::min(branches, total / j - agreement + 1);
-            seconds[r] += static_cast<double>(count) * (seconds[j] - seconds[j - 1]);
-        }
-        seconds[r] = std::max(seconds[r], seconds[r - 1]);
-    }
-    const auto rows = static_cast<double>((dimension + 1) * (dimension + 1));
-    return {seconds[dimension], rows * row * static_cast<double>(code.field().symbol_bytes())};
 }
 
 #define RSLIST_INSTANTIATE(F)                                                                      \

@@ -4,9 +4,9 @@
 namespace rslist::detail {
 
 template <class F>
-std::vector<Candidate> list_guruswami_sudan(ReceivedWord<F>& word, const Plan& plan,
-                                            std::uint64_t seed, Stopwatch stopwatch) {
-    const GrsCode<F>& grs = word.code().grs();
+std::vector<Codeword> list_guruswami_sudan(ReceivedWord<F>& word, const Plan& plan,
+                                           std::uint64_t seed, Stopwatch stopwatch) {
+    const GrsCode<F>& grs = word.code();
     const Elements<F> y =
         pointwise_product(word.field(), word.symbols(), grs.inverse_multipliers());
     const std::vector<Index> known = word.known_positions();
@@ -21,14 +21,13 @@ std::vector<Candidate> list_guruswami_sudan(ReceivedWord<F>& word, const Plan& p
         plan.multiplicity * (known.size() - plan.radius), {plan.solver, seed}, stopwatch);
 
     return stopwatch(&StageTimes::candidates, [&] {
-        std::vector<Candidate> candidates;
+        std::vector<Codeword> candidates;
         for (const Poly<F>& f : fits) {
-            Elements<F> codeword = grs.codeword_of(f);
-            const auto errors = std::ranges::count_if(known, [&](Index position) {
-                return codeword[position] != word.symbols()[position];
-            });
-            if (static_cast<std::size_t>(errors) <= plan.radius) {
-                candidates.push_back(word.candidate_of(std::move(codeword)));
+            const Elements<F> symbols = grs.codeword_of(f);
+            Codeword codeword =
+                compare({symbols.begin(), symbols.end()}, word.symbols(), word.erased());
+            if (codeword.errors.size() <= plan.radius) {
+                candidates.push_back(std::move(codeword));
             }
         }
         return candidates;
@@ -36,8 +35,8 @@ std::vector<Candidate> list_guruswami_sudan(ReceivedWord<F>& word, const Plan& p
 }
 
 #define RSLIST_INSTANTIATE(F)                                                                      \
-    template std::vector<Candidate> list_guruswami_sudan(ReceivedWord<F>&, const Plan&,            \
-                                                         std::uint64_t, Stopwatch);
+    template std::vector<Codeword> list_guruswami_sudan(ReceivedWord<F>&, const Plan&,             \
+                                                        std::uint64_t, Stopwatch);
 RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE)
 #undef RSLIST_INSTANTIATE
 

@@ -1,49 +1,44 @@
 #include "decoder/hard/hard_decoder.hpp"
 
 #include "decoder/hard/list_decoders.hpp"
-#include "decoder/verdict.hpp"
+#include "encoder/reed_solomon.hpp"
+#include "wire/layout.hpp"
 
 namespace rslist::detail {
-namespace {
-
-constexpr std::size_t cached_schedules = 256;
-
-} // namespace
 
 template <class F>
-HardDecoder<F>::HardDecoder(const Code& code, const DecoderOptions& options, Stopwatch stopwatch)
-    : options_{options}, planner_{code, options}, takes_shortcuts_{planner_.takes_shortcuts()},
-      stopwatch_{stopwatch}, word_{static_cast<const ReedSolomon<F>&>(code.model())},
-      schedules_(std::min(code.distance(), cached_schedules)),
-      codeword_(options.accept ? word_.symbols().size() : 0),
-      message_(options.accept ? code.dimension() : 0) {}
+HardDecoder<F>::HardDecoder(const Code& code, Stopwatch stopwatch)
+    : punctured_{code.model().punctured().size()},
+      stopwatch_{stopwatch}, word_{grs_of<F>(code.model().canonical())} {}
 
 template <class F>
-bool HardDecoder<F>::load(ConstSymbolSpan word, Positions erasures) {
-    if (!word_.load(word, erasures)) {
-        return false;
+bool HardDecoder<F>::load(ConstSymbolSpan symbols, std::span<const Index> erased,
+                          RadiusLadder& ladder) {
+    ladder_ = &ladder;
+    loaded_ = ladder.select(erased.size() - punctured_);
+    if (loaded_) {
+        word_.load(static_cast<const Element<F>*>(symbols.data()), erased);
     }
-    const std::size_t count = word_.erasures();
-    schedule_ = &schedules_[count % cached_schedules];
-    if (schedule_->erasures != count) {
-        *schedule_ = {count, planner_.in_force(count), {}};
-    }
-    return true;
+    return loaded_;
 }
 
 template <class F>
-Result HardDecoder<F>::overwhelmed() const noexcept {
-    return {Status::failed, options_.mode == Mode::automatic ? Mode::unique : options_.mode, 0, 0};
+Listing HardDecoder<F>::too_many_erasures() const {
+    const Mode mode = ladder_->options().mode;
+    return {{Status::failed, mode == Mode::automatic ? Mode::unique : mode, 0, 0}};
 }
 
 template <class F>
 std::optional<std::size_t> HardDecoder<F>::correct_uniquely() {
+    if (!ladder_->takes_shortcuts()) {
+        return std::nullopt;
+    }
     if (word_.is_clean()) {
         return 0;
     }
     return stopwatch_(&StageTimes::key_equation, [this]() -> std::optional<std::size_t> {
         const KeyEquation<F>& key = word_.key_equation();
-        const std::size_t radius = std::min(schedule_->last.radius, word_.redundancy() / 2);
+        const std::size_t radius = std::min(ladder_->last().radius, word_.redundancy() / 2);
         if (key.degree() <= radius && word_.correct(key.first())) {
             return key.degree();
         }
@@ -53,113 +48,91 @@ std::optional<std::size_t> HardDecoder<F>::correct_uniquely() {
 
 template <class F>
 bool HardDecoder<F>::accepts_correction() {
-    if (!options_.accept) {
-        return true;
+    const Accept& accept = ladder_->options().accept;
+    if (accept) {
+        word_.write_codeword(codeword_);
     }
-    word_.write_codeword(codeword_.data());
-    word_.code().codeword_to_message(codeword_.data());
-    std::copy_n(codeword_.begin(), message_.size(), message_.begin());
-    return options_.accept(message_);
+    return !accept || accept(codeword_);
 }
 
 template <class F>
-CandidateList HardDecoder<F>::run(const Plan& plan) {
-    std::vector<Candidate> candidates;
+Listing HardDecoder<F>::ranked(std::vector<Codeword> codewords, Mode mode) const {
+    return rank_by_distance(std::move(codewords), ladder_->options().accept, mode,
+                            ladder_->last().radius);
+}
+
+template <class F>
+Listing HardDecoder<F>::run(const Plan& plan) {
+    const std::uint64_t seed = ladder_->options().seed;
     switch (plan.mode) {
     case Mode::gs:
-        candidates = list_guruswami_sudan(word_, plan, options_.seed, stopwatch_);
-        break;
+        return ranked(list_guruswami_sudan(word_, plan, seed, stopwatch_), plan.mode);
     case Mode::wu:
-        candidates = list_wu(word_, plan, options_.seed, stopwatch_);
-        break;
+        return ranked(list_wu(word_, plan, seed, stopwatch_), plan.mode);
     case Mode::search:
-        candidates = list_by_search(word_, plan, stopwatch_);
-        break;
+        return ranked(list_by_search(word_, plan, stopwatch_), plan.mode);
     default:
-        candidates = list_least_locator(word_, plan.radius);
+        return ranked(list_least_locator(word_, plan.radius), plan.mode);
     }
-    return rank_by_distance(std::move(candidates), options_.accept, plan.mode,
-                            schedule_->last.radius);
 }
 
 template <class F>
-CandidateList HardDecoder<F>::complete() {
-    const std::size_t radius = schedule_->last.radius;
-    if (takes_shortcuts_) {
-        // Another codeword is at least d - errors away.
-        if (const auto errors = correct_uniquely();
-            errors && *errors + radius <= word_.redundancy()) {
-            return rank_by_distance({word_.corrected_candidate()}, options_.accept, Mode::unique,
-                                    radius);
+Listing HardDecoder<F>::complete() {
+    if (!loaded_) {
+        return too_many_erasures();
+    }
+    // Another codeword is at least d - errors away.
+    if (const auto errors = correct_uniquely();
+        errors && *errors + ladder_->last().radius <= word_.redundancy()) {
+        return ranked({word_.corrected()}, Mode::unique);
+    }
+    return run(ladder_->last());
+}
+
+template <class F>
+Listing HardDecoder<F>::nearest() {
+    if (!loaded_) {
+        return too_many_erasures();
+    }
+    if (correct_uniquely()) {
+        if (Listing listing = ranked({word_.corrected()}, Mode::unique); listing.result) {
+            return listing;
         }
     }
-    return run(schedule_->last);
+    return widen();
 }
 
 template <class F>
-CandidateList HardDecoder<F>::nearest() {
-    if (takes_shortcuts_ && correct_uniquely()) {
-        CandidateList list = rank_by_distance({word_.corrected_candidate()}, options_.accept,
-                                              Mode::unique, schedule_->last.radius);
-        if (list.result()) {
-            return list;
-        }
-    }
-    return climb();
-}
-
-template <class F>
-CandidateList HardDecoder<F>::climb() {
-    if (schedule_->rungs.empty()) {
-        schedule_->rungs = planner_.rungs(schedule_->last, schedule_->erasures);
-    }
-    CandidateList list;
-    for (const Plan& plan : schedule_->rungs) {
-        // Without a pencil a rung can find nothing that unique decoding did not.
-        if (takes_shortcuts_ && &plan != &schedule_->rungs.back() &&
+Listing HardDecoder<F>::widen() {
+    Listing listing;
+    for (const Plan& plan : ladder_->steps()) {
+        // Without a pencil a step can find nothing that unique decoding did not.
+        if (ladder_->takes_shortcuts() && plan.radius < ladder_->last().radius &&
             !has_pencil(word_, plan.radius)) {
             continue;
         }
-        list = run(plan);
-        if (list.result().status() != Status::failed) {
+        listing = run(plan);
+        if (listing.result.status() != Status::failed) {
             break;
         }
     }
-    return list;
+    return listing;
 }
 
 template <class F>
-Result HardDecoder<F>::decode(SymbolSpan word, Positions erasures,
-                              std::vector<std::size_t>& changed) {
-    if (!load(word, erasures)) {
-        return overwhelmed();
+void HardDecoder<F>::decode(CanonicalWord& word) {
+    if (!loaded_) {
+        return word.settle(too_many_erasures());
     }
-    const Plan& last = schedule_->last;
-    if (takes_shortcuts_) {
-        if (const auto errors = correct_uniquely(); errors && accepts_correction()) {
-            if (!word_.is_clean()) {
-                word_.apply(word, changed);
-            }
-            return {Status::decoded, Mode::unique, last.radius, *errors};
-        }
-        if (last.mode == Mode::unique) {
-            return {Status::failed, Mode::unique, last.radius, 0};
-        }
+    const Plan& last = ladder_->last();
+    if (const auto errors = correct_uniquely(); errors && accepts_correction()) {
+        word_.apply(static_cast<Element<F>*>(word.symbols.data()), word.corrected);
+        word.result = {Status::decoded, Mode::unique, last.radius, *errors};
+    } else if (ladder_->takes_shortcuts() && last.mode == Mode::unique) {
+        word.result = {Status::failed, Mode::unique, last.radius, 0};
+    } else {
+        word.settle(widen());
     }
-    const CandidateList list = climb();
-    apply_best(list, 1, word, changed);
-    return list.result();
-}
-
-template <class F>
-CandidateList HardDecoder<F>::list(ConstSymbolSpan word, Positions erasures) {
-    if (!load(word, erasures)) {
-        return {overwhelmed(), {}};
-    }
-    if (options_.radius && *options_.radius != schedule_->last.radius) {
-        (void)planner_.required(schedule_->erasures); // Throws, with the reason.
-    }
-    return complete();
 }
 
 #define RSLIST_INSTANTIATE(F) template class HardDecoder<F>;

@@ -10,23 +10,23 @@
 namespace rslist::detail {
 
 template <class F>
-std::vector<Candidate> list_guruswami_sudan(ReceivedWord<F>& word, const Plan& plan,
-                                            std::uint64_t seed, Stopwatch stopwatch);
+std::vector<Codeword> list_guruswami_sudan(ReceivedWord<F>& word, const Plan& plan,
+                                           std::uint64_t seed, Stopwatch stopwatch);
 
 template <class F>
-std::vector<Candidate> list_wu(ReceivedWord<F>& word, const Plan& plan, std::uint64_t seed,
-                               Stopwatch stopwatch);
+std::vector<Codeword> list_wu(ReceivedWord<F>& word, const Plan& plan, std::uint64_t seed,
+                              Stopwatch stopwatch);
 
 template <class F>
-std::vector<Candidate> list_by_search(ReceivedWord<F>& word, const Plan& plan, Stopwatch stopwatch);
+std::vector<Codeword> list_by_search(ReceivedWord<F>& word, const Plan& plan, Stopwatch stopwatch);
 
 /// The codeword of the key equation's least locator, if it has one within the radius. That is the
 /// whole list unless the radius leaves room for the second polynomial too.
 template <class F>
-std::vector<Candidate> list_least_locator(ReceivedWord<F>& word, std::size_t radius) {
+std::vector<Codeword> list_least_locator(ReceivedWord<F>& word, std::size_t radius) {
     const KeyEquation<F>& key = word.key_equation();
     if (key.degree() <= radius && word.correct(key.first())) {
-        return {word.corrected_candidate()};
+        return {word.corrected()};
     }
     return {};
 }

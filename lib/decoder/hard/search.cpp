@@ -11,7 +11,7 @@ namespace {
 template <class F>
 LocatorSpace<F> locators(ReceivedWord<F>& word, std::size_t errors) {
     const F& field = word.field();
-    const GrsCode<F>& grs = word.code().grs();
+    const GrsCode<F>& grs = word.code();
     const KeyEquation<F>& key = word.key_equation();
     const std::size_t a_terms = errors - key.degree() + 1;
     const std::size_t b_terms = errors + key.degree() - word.redundancy();
@@ -38,9 +38,8 @@ LocatorSpace<F> locators(ReceivedWord<F>& word, std::size_t errors) {
 } // namespace
 
 template <class F>
-std::vector<Candidate> list_by_search(ReceivedWord<F>& word, const Plan& plan,
-                                      Stopwatch stopwatch) {
-    std::vector<Candidate> candidates =
+std::vector<Codeword> list_by_search(ReceivedWord<F>& word, const Plan& plan, Stopwatch stopwatch) {
+    std::vector<Codeword> candidates =
         stopwatch(&StageTimes::key_equation, [&] { return list_least_locator(word, plan.radius); });
     for (std::size_t errors = plan.radius; has_pencil(word, errors); --errors) {
         const auto zero_sets = stopwatch(&StageTimes::roots, [&] {
@@ -50,9 +49,9 @@ std::vector<Candidate> list_by_search(ReceivedWord<F>& word, const Plan& plan,
             Poly<F> locator(errors + 1);
             Elements<F> scratch(errors);
             for (const std::vector<Index>& positions : zero_sets) {
-                word.code().grs().locator_of(locator.data(), positions, scratch.data());
+                word.code().locator_of(locator.data(), positions, scratch.data());
                 if (word.correct(locator)) {
-                    candidates.push_back(word.corrected_candidate());
+                    candidates.push_back(word.corrected());
                 }
             }
         });
@@ -61,7 +60,7 @@ std::vector<Candidate> list_by_search(ReceivedWord<F>& word, const Plan& plan,
 }
 
 #define RSLIST_INSTANTIATE(F)                                                                      \
-    template std::vector<Candidate> list_by_search(ReceivedWord<F>&, const Plan&, Stopwatch);
+    template std::vector<Codeword> list_by_search(ReceivedWord<F>&, const Plan&, Stopwatch);
 RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE)
 #undef RSLIST_INSTANTIATE
 

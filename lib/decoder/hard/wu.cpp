@@ -17,7 +17,7 @@ public:
 
     // Points where `second` vanishes have an infinite ratio, and are solved in advance (4.3).
     [[nodiscard]] Interpolation<F> pose() const {
-        const GrsCode<F>& grs = word_.code().grs();
+        const GrsCode<F>& grs = word_.code();
         Elements<F> numerators(field_.padded(grs.length()));
         Elements<F> inverses(numerators.size());
         grs.evaluate(numerators.data(), first_);
@@ -62,8 +62,8 @@ public:
     }
 
     // A Pade approximant of each ratio gives a locator to check.
-    [[nodiscard]] std::vector<Candidate> candidates(const std::vector<Poly<F>>& ratios) {
-        std::vector<Candidate> found;
+    [[nodiscard]] std::vector<Codeword> candidates(const std::vector<Poly<F>>& ratios) {
+        std::vector<Codeword> found;
         KeyEquation<F> pade{field_, 2 * a_degree_};
         for (const Poly<F>& ratio : ratios) {
             pade.solve(reversed(ratio, 2 * a_degree_));
@@ -74,7 +74,7 @@ public:
             Poly<F> locator = multiply(field_, pade.first(), first_);
             add_scaled(field_, locator, multiply(field_, b, second_), 1);
             if (word_.correct(locator)) {
-                found.push_back(word_.corrected_candidate());
+                found.push_back(word_.corrected());
             }
         }
         return found;
@@ -97,8 +97,8 @@ private:
 } // namespace
 
 template <class F>
-std::vector<Candidate> list_wu(ReceivedWord<F>& word, const Plan& plan, std::uint64_t seed,
-                               Stopwatch stopwatch) {
+std::vector<Codeword> list_wu(ReceivedWord<F>& word, const Plan& plan, std::uint64_t seed,
+                              Stopwatch stopwatch) {
     if (!stopwatch(&StageTimes::key_equation, [&] { return has_pencil(word, plan.radius); })) {
         return list_least_locator(word, plan.radius);
     }
@@ -111,8 +111,7 @@ std::vector<Candidate> list_wu(ReceivedWord<F>& word, const Plan& plan, std::uin
 }
 
 #define RSLIST_INSTANTIATE(F)                                                                      \
-    template std::vector<Candidate> list_wu(ReceivedWord<F>&, const Plan&, std::uint64_t,          \
-                                            Stopwatch);
+    template std::vector<Codeword> list_wu(ReceivedWord<F>&, const Plan&, std::uint64_t, Stopwatch);
 RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE)
 #undef RSLIST_INSTANTIATE
 

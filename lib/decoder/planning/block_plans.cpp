@@ -1,13 +1,15 @@
 #include "decoder/planning/block_plans.hpp"
 
-#include "decoder/folded/pruning.hpp"
 #include "decoder/planning/interpolation_parameters.hpp"
 #include "encoder/block_code.hpp"
 #include "roots/cost.hpp"
 #include "roots/extension_roots.hpp"
+#include "support/fail.hpp"
+#include "wire/layout.hpp"
 
 #include <rslist/limits.hpp>
 
+#include <array>
 #include <cmath>
 
 namespace rslist::detail {
@@ -16,7 +18,39 @@ namespace {
 constexpr double design_budget_seconds = 1;
 
 const BlockDesign& design_of(const Code& code) {
-    return static_cast<const BlockModel&>(code.model()).design();
+    return static_cast<const BlockModel&>(code.model().canonical()).design();
+}
+
+// The cost of pruning the worst space of that dimension, which is below the fold and at most k.
+//
+// Over all blocks, the dimensions that a space of dimension r leaves add up to at most
+// r * (k - r) / (fold - r + 1): Guruswami and Kopparty, "Explicit Subspace Designs". A branch
+// that leaves j comes before agreement - 1 blocks that leave j or more, so such branches are few.
+Cost pruning_cost(const Code& code, std::size_t dimension, std::size_t blocks,
+                  std::size_t agreement) {
+    constexpr double row_overhead = 20e-9;
+    constexpr double vote_overhead = 50e-9;
+    const auto row = static_cast<double>(code.length() + code.dimension());
+    const double row_seconds = row * multiply_add_seconds(code.field());
+    const std::size_t branches = blocks - agreement + 1;
+    std::array<double, limits::variables> seconds{}; // For a space of each dimension.
+    const std::size_t fewest_votes = agreement - (code.dimension() - 1) / code.block_size();
+    const std::size_t winners = blocks / fewest_votes;
+    seconds[1] = static_cast<double>(blocks) * vote_overhead +
+                 2 * static_cast<double>(winners) * row_seconds;
+    for (std::size_t r = 2; r <= dimension; ++r) {
+        const double row_operations = static_cast<double>((r + 1) * (r + 2)) / 2;
+        seconds[r] = row_operations * (static_cast<double>(blocks) * row_overhead +
+                                       static_cast<double>(branches + 1) * row_seconds);
+        const std::size_t total = r * (code.dimension() - r) / (code.block_size() - r + 1);
+        for (std::size_t j = 1; j < r && total / j >= agreement; ++j) {
+            const std::size_t count = std::min(branches, total / j - agreement + 1);
+            seconds[r] += static_cast<double>(count) * (seconds[j] - seconds[j - 1]);
+        }
+        seconds[r] = std::max(seconds[r], seconds[r - 1]);
+    }
+    const auto rows = static_cast<double>((dimension + 1) * (dimension + 1));
+    return {seconds[dimension], rows * row * static_cast<double>(code.field().symbol_bytes())};
 }
 
 /// One radius, in one number of variables, on the code that the erasures leave.

@@ -1,10 +1,11 @@
 #include "decoder/planning/planner.hpp"
 
 #include "decoder/planning/block_plans.hpp"
+#include "decoder/planning/last_where.hpp"
+#include "decoder/planning/noise_bound.hpp"
+#include "decoder/planning/option_checks.hpp"
 #include "decoder/planning/reed_solomon_plans.hpp"
 #include "support/fail.hpp"
-
-#include <rslist/limits.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -16,26 +17,6 @@ namespace {
 // What a default radius may cost for a word, unless unique decoding is already near it.
 constexpr double default_budget_seconds = 5e-4;
 constexpr double budget_over_unique = 4;
-// A rung is tried first if it costs at most this part of the next.
-constexpr double rung_share = 0.06;
-
-// The last value in [first, last] that satisfies a predicate that holds up to some point.
-template <class Predicate>
-std::optional<std::size_t> last_where(std::size_t first, std::size_t last, Predicate holds) {
-    if (first > last || !holds(first)) {
-        return std::nullopt;
-    }
-    for (std::size_t step = 1; first < last;) { // Gallops, as the answer is mostly near `first`.
-        const std::size_t probe = first + std::min(step, (last - first + 1) / 2);
-        if (holds(probe)) {
-            first = probe;
-            step *= 2;
-        } else {
-            last = probe - 1;
-        }
-    }
-    return first;
-}
 
 bool has_blocks(const Code& code) {
     return code.family() != Family::reed_solomon;
@@ -50,61 +31,10 @@ std::optional<Plan> plan_for_family(const Code& code, const DecoderOptions& opti
     return found ? std::optional{found->plan} : std::nullopt;
 }
 
-void require_ranges(const DecoderOptions& options) {
-    if (name(options.mode) == "unknown" || name(options.solver) == "unknown") {
-        fail(ErrorKind::argument, "the mode or the solver is not one that exists");
-    }
-    if (!(options.max_seconds > 0)) {
-        fail(ErrorKind::argument, "the time limit ", options.max_seconds, " must be above 0");
-    }
-    if (!(options.max_false_accept > 0) || options.max_false_accept > 1) {
-        fail(ErrorKind::argument, "the chance of a false accept ", options.max_false_accept,
-             " must be above 0 and at most 1");
-    }
-    if (const double lambda = options.lambda.value_or(1);
-        !(lambda >= 1) || lambda > limits::lambda) {
-        fail(lambda > limits::lambda ? ErrorKind::limit : ErrorKind::argument, "lambda ", lambda,
-             " must be from 1 to ", limits::lambda);
-    }
-}
-
 } // namespace
 
-double log_binomial(double n, double k) {
-    int sign = 0; // std::lgamma would write it to a global.
-    return lgamma_r(n + 1, &sign) - lgamma_r(k + 1, &sign) - lgamma_r(n - k + 1, &sign);
-}
-
-double log_expected_list_size(const Code& code, std::size_t radius, std::size_t erasures) {
-    const auto n = static_cast<double>(code.positions() - erasures);
-    const double log_q = std::log(static_cast<double>(code.field().size()));
-    const double log_alphabet = static_cast<double>(code.block_size()) * log_q;
-    const double log_wrong = log_alphabet + std::log1p(-std::exp(-log_alphabet));
-    const auto errors = static_cast<double>(radius);
-    // The ball's volume over that of its outermost shell.
-    constexpr double negligible = 1e-12;
-    double shells = 1;
-    double shell = 1;
-    for (std::size_t e = radius; e > 0 && shell > negligible; --e) {
-        shell *= static_cast<double>(e) / (n - static_cast<double>(e) + 1) * std::exp(-log_wrong);
-        shells += shell;
-    }
-    return log_binomial(n, errors) + errors * log_wrong + std::log(shells) +
-           static_cast<double>(code.dimension()) * log_q - n * log_alphabet;
-}
-
 Planner::Planner(const Code& code, const DecoderOptions& options) : code_{code}, options_{options} {
-    require_ranges(options);
-    if (has_blocks(code)) {
-        require_block_options(code, options);
-    } else {
-        require_reed_solomon_options(code, options);
-    }
-}
-
-bool Planner::takes_shortcuts() const noexcept {
-    const bool any_algorithm = options_.mode == Mode::automatic || has_blocks(code_);
-    return options_.mode == Mode::unique || (any_algorithm && options_.solver == Solver::automatic);
+    require_valid(code, options);
 }
 
 std::size_t Planner::unique_radius(std::size_t erasures) const noexcept {
@@ -208,28 +138,6 @@ void Planner::refuse(std::size_t radius, std::size_t erasures) const {
          " bytes, past the memory limit of ", options_.max_memory, advice);
 }
 
-std::vector<Plan> Planner::rungs(const Plan& last, std::size_t erasures) const {
-    // A Reed-Solomon decoder has tried t already.
-    const std::size_t lowest = unique_radius(erasures) + (has_blocks(code_) ? 0 : 1);
-    std::vector<Plan> plans{last};
-    while (takes_shortcuts() && plans.back().radius > 0) {
-        const double budget = rung_share * plans.back().seconds;
-        std::optional<Plan> cheaper;
-        (void)last_where(lowest, plans.back().radius - 1, [&](std::size_t radius) {
-            const std::optional<Plan> plan = fitting(radius, erasures);
-            const bool cheap = plan && plan->seconds <= budget;
-            cheaper = cheap ? plan : cheaper;
-            return cheap;
-        });
-        if (!cheaper) {
-            break;
-        }
-        plans.push_back(*cheaper);
-    }
-    std::reverse(plans.begin(), plans.end());
-    return plans;
-}
-
 } // namespace detail
 
 namespace {
@@ -246,12 +154,13 @@ void require_decodable(const Code& code, std::size_t erasures) {
 
 Plan plan(const Code& code, const DecoderOptions& options, std::size_t erasures) {
     require_decodable(code, erasures);
-    return detail::Planner{code, options}.required(erasures);
+    return detail::Planner{code, detail::completed(options)}.required(erasures);
 }
 
 std::size_t largest_radius(const Code& code, const DecoderOptions& options, std::size_t erasures) {
     require_decodable(code, erasures);
-    const detail::Planner planner{code, options};
+    const DecoderOptions known = detail::completed(options);
+    const detail::Planner planner{code, known};
     const std::optional<std::size_t> limit = planner.largest(erasures);
     return limit ? *limit : planner.required(erasures).radius;
 }

@@ -3,12 +3,11 @@
 #include <rslist/plan.hpp>
 
 #include <optional>
-#include <vector>
 
 namespace rslist::detail {
 
 /// Chooses radii for one code and one set of options, which must outlive it. Every `erasures` is
-/// below the code's distance. Only errors and `rungs` allocate.
+/// below the code's distance. Only errors allocate.
 class Planner {
 public:
     /// Throws Error if an option is out of range, or does not suit the code or another option.
@@ -21,32 +20,19 @@ public:
     /// The largest radius that fits, if any does.
     [[nodiscard]] std::optional<std::size_t> largest(std::size_t erasures) const;
 
-    /// The plans that `decode` tries in turn: radii past t that cost a small part of `last`, and
-    /// then `last`.
-    [[nodiscard]] std::vector<Plan> rungs(const Plan& last, std::size_t erasures) const;
-
-    /// Whether the mode and solver leave the planner free to skip work.
-    [[nodiscard]] bool takes_shortcuts() const noexcept;
-
-private:
     /// The cheapest plan that reaches the radius within the caps, if there is one.
     [[nodiscard]] std::optional<Plan> fitting(std::size_t radius, std::size_t erasures) const;
+    [[nodiscard]] std::size_t unique_radius(std::size_t erasures) const noexcept;
+
+private:
     /// The plan for the default radius, if any radius fits.
     [[nodiscard]] std::optional<Plan> by_default(std::size_t erasures) const;
     [[nodiscard]] std::optional<Plan> reaching(const DecoderOptions& options, std::size_t radius,
                                                std::size_t erasures) const;
-    [[nodiscard]] std::size_t unique_radius(std::size_t erasures) const noexcept;
     [[noreturn]] void refuse(std::size_t radius, std::size_t erasures) const;
 
     const Code& code_;
     const DecoderOptions& options_;
 };
-
-/// The natural logarithm of the number of codewords that a random word has within `radius`, on
-/// average. It bounds the chance of having any.
-double log_expected_list_size(const Code& code, std::size_t radius, std::size_t erasures);
-
-/// The natural logarithm of C(n, k), for 0 <= k <= n.
-double log_binomial(double n, double k);
 
 } // namespace rslist::detail

@@ -1,11 +1,10 @@
 #include "decoder/planning/reed_solomon_plans.hpp"
 
+#include "approximation/cost.hpp"
 #include "decoder/planning/interpolation_parameters.hpp"
-#include "decoder/planning/koetter_vardy_plans.hpp"
-#include "decoder/planning/planner.hpp"
+#include "decoder/planning/noise_bound.hpp"
 #include "decoder/planning/search_groups.hpp"
 #include "roots/cost.hpp"
-#include "support/fail.hpp"
 
 #include <rslist/limits.hpp>
 
@@ -133,21 +132,6 @@ private:
 };
 
 } // namespace
-
-void require_reed_solomon_options(const Code& code, const DecoderOptions& options) {
-    if (options.mode == Mode::folded || options.mode == Mode::parvaresh_vardy) {
-        fail(ErrorKind::unsupported, "mode ", name(options.mode),
-             " does not decode Reed-Solomon codes");
-    }
-    if ((options.mode == Mode::unique || options.mode == Mode::search) &&
-        options.solver != Solver::automatic) {
-        fail(ErrorKind::unsupported, "mode ", name(options.mode),
-             " does not interpolate, so it cannot use solver ", name(options.solver));
-    }
-    if (options.lambda) {
-        require_affordable_lambda(code, options, *options.lambda);
-    }
-}
 
 std::optional<Plan> plan_reed_solomon(const Code& code, const DecoderOptions& options,
                                       std::size_t radius, std::size_t erasures) {

@@ -7,10 +7,6 @@
 
 namespace rslist::detail {
 
-/// Throws Error for a mode and solver that do not go together or suit the code, and for a lambda
-/// whose cost passes a cap.
-void require_reed_solomon_options(const Code& code, const DecoderOptions& options);
-
 /// The fastest plan that the options allow for a radius below distance - erasures, preferring
 /// those within max_memory; or nothing if none reaches it. It leaves out the list's own cost.
 std::optional<Plan> plan_reed_solomon(const Code& code, const DecoderOptions& options,

@@ -15,15 +15,13 @@ struct Assignment {
 
 // The anchors are the decisions at the k most reliable positions, which saves the most conditions.
 template <class F>
-Assignment<F> assign_multiplicities(const ReceivedWord<F>& word, const Posteriors& posteriors,
-                                    double lambda) {
-    const ReedSolomon<F>& code = word.code();
-    const GrsCode<F>& grs = code.grs();
+Assignment<F> assign_multiplicities(const GrsCode<F>& grs, const Posteriors& posteriors,
+                                    std::span<const Index> informed, double lambda) {
+    const std::vector<Symbol>& decisions = posteriors.evidence().decisions;
     std::vector<std::pair<double, Index>> by_reliability;
-    for (const Index position : word.known_positions()) {
-        const Index wire = code.wire_position(position);
-        by_reliability.emplace_back(posteriors.probability(wire, posteriors.decisions()[wire]),
-                                    wire);
+    for (const Index position : informed) {
+        by_reliability.emplace_back(posteriors.probability(position, decisions[position]),
+                                    position);
     }
     std::nth_element(by_reliability.data(), &by_reliability[grs.dimension() - 1],
                      by_reliability.data() + by_reliability.size(), std::greater{});
@@ -31,21 +29,19 @@ Assignment<F> assign_multiplicities(const ReceivedWord<F>& word, const Posterior
     Assignment<F> assignment;
     std::vector<Posteriors::Entry> likely;
     for (const auto& entry : by_reliability) {
-        const Index wire = entry.second;
-        const Index position = code.full_position(wire);
+        const Index position = entry.second;
         const auto add = [&](WeightedPoints<F>& points, Symbol symbol, double probability) {
-            auto value = static_cast<Element<F>>(symbol);
-            code.symbols_from_wire(&value, 1);
             points.add(grs.points()[position],
-                       word.field().multiply(value, grs.inverse_multipliers()[position]),
+                       grs.field().multiply(static_cast<Element<F>>(symbol),
+                                            grs.inverse_multipliers()[position]),
                        static_cast<std::size_t>(lambda * probability));
         };
-        const Symbol decision = posteriors.decisions()[wire];
+        const Symbol decision = decisions[position];
         const bool anchored = assignment.anchors.x.size() < grs.dimension();
         if (anchored) {
             add(assignment.anchors, decision, entry.first);
         }
-        posteriors.likely_symbols(wire, lambda, likely);
+        posteriors.likely_symbols(position, lambda, likely);
         for (const Posteriors::Entry& symbol : likely) {
             if (!anchored || symbol.symbol != decision) {
                 add(assignment.others, symbol.symbol, symbol.probability);
@@ -106,25 +102,23 @@ std::vector<Poly<F>> fit(const F& field, Assignment<F> assignment, const Decoder
 } // namespace
 
 template <class F>
-std::vector<Candidate> list_koetter_vardy(const ReceivedWord<F>& word, const Posteriors& posteriors,
-                                          double lambda, const DecoderOptions& options,
-                                          Stopwatch stopwatch) {
-    Assignment<F> assignment = stopwatch(
-        &StageTimes::reencoding, [&] { return assign_multiplicities(word, posteriors, lambda); });
-    const std::vector<Poly<F>> fits = fit(word.field(), std::move(assignment), options, stopwatch);
-    return stopwatch(&StageTimes::candidates, [&] {
-        std::vector<Candidate> candidates;
-        candidates.reserve(fits.size());
-        for (const Poly<F>& f : fits) {
-            candidates.push_back(word.candidate_of(word.code().grs().codeword_of(f)));
-        }
-        return candidates;
+std::vector<Elements<F>> list_koetter_vardy(const GrsCode<F>& code, const Posteriors& posteriors,
+                                            std::span<const Index> informed, double lambda,
+                                            const DecoderOptions& options, Stopwatch stopwatch) {
+    Assignment<F> assignment = stopwatch(&StageTimes::reencoding, [&] {
+        return assign_multiplicities(code, posteriors, informed, lambda);
     });
+    std::vector<Poly<F>> fits = fit(code.field(), std::move(assignment), options, stopwatch);
+    for (Poly<F>& f : fits) {
+        f = stopwatch(&StageTimes::candidates, [&] { return code.codeword_of(f); });
+    }
+    return fits;
 }
 
 #define RSLIST_INSTANTIATE(F)                                                                      \
-    template std::vector<Candidate> list_koetter_vardy(const ReceivedWord<F>&, const Posteriors&,  \
-                                                       double, const DecoderOptions&, Stopwatch);
+    template std::vector<Elements<F>> list_koetter_vardy(const GrsCode<F>&, const Posteriors&,     \
+                                                         std::span<const Index>, double,           \
+                                                         const DecoderOptions&, Stopwatch);
 RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE)
 #undef RSLIST_INSTANTIATE
 

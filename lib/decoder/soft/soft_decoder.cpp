@@ -1,10 +1,11 @@
 #include "decoder/soft/soft_decoder.hpp"
 
 #include "decoder/planning/koetter_vardy_plans.hpp"
+#include "decoder/planning/noise_bound.hpp"
 #include "decoder/soft/koetter_vardy.hpp"
 #include "decoder/soft/soft_ranking.hpp"
-#include "decoder/verdict.hpp"
-#include "support/symbol_io.hpp"
+#include "encoder/reed_solomon.hpp"
+#include "wire/layout.hpp"
 
 #include <cmath>
 
@@ -28,49 +29,37 @@ DecoderOptions hard_options_of(DecoderOptions options) {
 } // namespace
 
 template <class F>
-SoftDecoder<F>::SoftDecoder(const Code& code, const DecoderOptions& options, Stopwatch stopwatch)
-    : code_{code}, options_{options}, stopwatch_{stopwatch}, lambdas_{uses_koetter_vardy(options)
-                                                                          ? lambda_steps(code,
-                                                                                         options)
-                                                                          : std::vector<double>{}},
+SoftDecoder<F>::SoftDecoder(const Code& code, const DecoderOptions& options, HardDecoder<F>& hard,
+                            Stopwatch stopwatch)
+    : code_{grs_of<F>(code.model().canonical())}, options_{options}, hard_{hard},
+      stopwatch_{stopwatch}, lambdas_{uses_koetter_vardy(options) ? lambda_steps(code, options)
+                                                                  : std::vector<double>{}},
       false_accept_{std::max(options.max_false_accept,
                              std::exp(log_expected_list_size(code, code.unique_radius(), 0)))},
-      hard_options_{hard_options_of(options)}, hard_{code, hard_options_, stopwatch}, posteriors_{
-                                                                                          code} {}
+      hard_options_{hard_options_of(options)}, hard_ladder_{code, hard_options_} {}
 
 template <class F>
-CandidateList SoftDecoder<F>::run(const SoftWord& soft, Positions erasures, bool exhaustive) {
-    posteriors_.load(soft, erasures);
-    if (!hard_.load(posteriors_.decisions(), posteriors_.blanks())) {
-        return {hard_.overwhelmed(), {}};
+Listing SoftDecoder<F>::list(const CanonicalWord& word, SoftSource& soft, bool complete) {
+    const bool decodable = hard_.load(word.symbols, soft.uninformed(), hard_ladder_);
+    Listing hard = complete ? hard_.complete() : hard_.nearest();
+    if (!decodable) {
+        return hard;
     }
-    SoftRanking ranking{code_, posteriors_, options_.accept, false_accept_};
-    const CandidateList hard = exhaustive ? hard_.complete() : hard_.nearest();
-    ranking.add_hard(hard);
+    const Mode mode = lambdas_.empty() ? hard.result.mode() : Mode::kv;
+    posteriors_.load(soft.evidence());
+    SoftRanking ranking{std::move(hard), posteriors_, code_.redundancy(), options_.accept,
+                        false_accept_};
     for (const double lambda : lambdas_) {
-        if (!exhaustive && ranking.is_settled()) {
+        if (!complete && ranking.is_settled()) {
             break;
         }
-        ranking.add_soft(
-            list_koetter_vardy(hard_.word(), posteriors_, lambda, options_, stopwatch_));
+        const std::vector<Index> informed = positions_outside(soft.uninformed(), code_.length());
+        for (const Elements<F>& found :
+             list_koetter_vardy(code_, posteriors_, informed, lambda, options_, stopwatch_)) {
+            ranking.add(compare({found.begin(), found.end()}, word.symbols, soft.uninformed()));
+        }
     }
-    return std::move(ranking).finish(lambdas_.empty() ? hard.result().mode() : Mode::kv);
-}
-
-template <class F>
-Result SoftDecoder<F>::decode(const SoftWord& soft, SymbolSpan word, Positions erasures,
-                              std::vector<std::size_t>& changed) {
-    const CandidateList found = run(soft, erasures, false);
-    if (found.result()) {
-        write_symbols(posteriors_.decisions().data(), word);
-        apply_best(found, 1, word, changed);
-    }
-    return found.result();
-}
-
-template <class F>
-CandidateList SoftDecoder<F>::list(const SoftWord& soft, Positions erasures) {
-    return run(soft, erasures, true);
+    return std::move(ranking).finish(mode);
 }
 
 #define RSLIST_INSTANTIATE(F) template class SoftDecoder<F>;

@@ -9,24 +9,22 @@ namespace rslist::detail {
 template <class F>
 class SoftDecoder {
 public:
-    /// The code, whose model is ReedSolomon<F>, and the options must outlive it.
-    SoftDecoder(const Code& code, const DecoderOptions& options, Stopwatch stopwatch);
+    /// The arguments must outlive it.
+    SoftDecoder(const Code& code, const DecoderOptions& options, HardDecoder<F>& hard,
+                Stopwatch stopwatch);
 
-    /// As Engine's.
-    Result decode(const SoftWord& soft, SymbolSpan word, Positions erasures,
-                  std::vector<std::size_t>& changed);
-    CandidateList list(const SoftWord& soft, Positions erasures);
+    /// As Engine::list_soft.
+    Listing list(const CanonicalWord& word, SoftSource& soft, bool complete);
 
 private:
-    CandidateList run(const SoftWord& soft, Positions erasures, bool exhaustive);
-
-    const Code& code_;
+    const GrsCode<F>& code_;
     const DecoderOptions& options_;
+    HardDecoder<F>& hard_;
     Stopwatch stopwatch_;
     std::vector<double> lambdas_; ///< None in a hard-decision mode.
     double false_accept_;
     DecoderOptions hard_options_;
-    HardDecoder<F> hard_;
+    RadiusLadder hard_ladder_;
     Posteriors posteriors_;
 };
 

@@ -1,79 +1,70 @@
 #include "decoder/soft/soft_ranking.hpp"
 
-#include "decoder/verdict.hpp"
-
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace rslist::detail {
-namespace {
 
-// A short code accepts noise readily, but that is no reason to stop at a doubtful candidate.
-constexpr double settling_odds = 1e4;
-// Logarithms this close differ only by the order of their factors.
-constexpr double tie_tolerance = 1e-9;
-
-} // namespace
-
-SoftRanking::SoftRanking(const Code& code, const Posteriors& posteriors, const Accept& accept,
-                         double false_accept)
-    : posteriors_{posteriors}, accept_{accept},
-      log_rest_{-static_cast<double>(code.length() - code.dimension()) *
-                std::log(static_cast<double>(code.field().size()))},
-      least_log_odds_{-std::log(false_accept)} {}
-
-double SoftRanking::log_odds(const Candidate& candidate) const {
-    return posteriors_.log_likelihood(candidate.codeword) - log_rest_;
-}
-
-void SoftRanking::add_hard(const CandidateList& list) {
-    radius_ = list.result().radius();
-    for (const Candidate& candidate : list) {
-        entries_.push_back({candidate, log_odds(candidate)});
+SoftRanking::SoftRanking(Listing hard, const Posteriors& posteriors, std::size_t redundancy,
+                         const Accept& accept, double false_accept)
+    : found_{std::move(hard)}, posteriors_{posteriors}, accept_{accept},
+      log_rest_{-static_cast<double>(redundancy) *
+                std::log(static_cast<double>(posteriors.evidence().alphabet))},
+      least_log_odds_{-std::log(false_accept)} {
+    for (Codeword& codeword : found_.codewords) {
+        codeword.score = log_odds(codeword.symbols);
     }
 }
 
-void SoftRanking::add_soft(std::vector<Candidate> candidates) {
-    for (Candidate& candidate : candidates) {
-        if (std::ranges::none_of(entries_, [&](const Entry& entry) {
-                return entry.candidate.codeword == candidate.codeword;
-            })) {
-            const double odds = log_odds(candidate);
-            candidate.accepted =
-                odds >= least_log_odds_ && (!accept_ || accept_(candidate.message));
-            entries_.push_back({std::move(candidate), odds});
+double SoftRanking::log_odds(std::span<const Symbol> word) const {
+    // The chance that the channel replaces a symbol, lest one click outweigh a whole good frame.
+    constexpr double replacement = 0.02;
+    // No factor is below 2^-66, so the product can be taken this far before it risks underflow.
+    constexpr double smallest_product = 1e-250;
+    const double floor = replacement / static_cast<double>(posteriors_.evidence().alphabet);
+    double logarithm = -log_rest_;
+    double product = 1;
+    for (std::size_t position = 0; position < word.size(); ++position) {
+        product *= (1 - replacement) * posteriors_.probability(position, word[position]) + floor;
+        if (product < smallest_product) {
+            logarithm += std::log(std::exchange(product, 1));
         }
+    }
+    return logarithm + std::log(product);
+}
+
+void SoftRanking::add(Codeword codeword) {
+    if (std::ranges::count(found_.codewords, codeword.symbols, &Codeword::symbols) == 0) {
+        codeword.score = log_odds(codeword.symbols);
+        codeword.accepted =
+            codeword.score >= least_log_odds_ && (!accept_ || accept_(codeword.symbols));
+        found_.codewords.push_back(std::move(codeword));
     }
 }
 
 bool SoftRanking::is_settled() const {
+    // A short code accepts noise readily, but that is no reason to stop at a doubtful codeword.
+    constexpr double settling_odds = 1e4;
     const double enough = std::max(least_log_odds_, std::log(settling_odds));
-    return std::ranges::any_of(entries_, [&](const Entry& entry) {
-        return entry.candidate.accepted &&
-               (entry.log_odds >= enough || entry.candidate.errors() == 0);
+    return std::ranges::any_of(found_.codewords, [&](const Codeword& codeword) {
+        return codeword.accepted && (codeword.score >= enough || codeword.errors.empty());
     });
 }
 
-CandidateList SoftRanking::finish(Mode mode) && {
-    std::ranges::sort(entries_, [](const Entry& a, const Entry& b) {
-        return a.log_odds != b.log_odds ? a.log_odds > b.log_odds
-                                        : a.candidate.codeword < b.candidate.codeword;
-    });
-    const double unit = entries_.empty() ? 0 : std::max(0.0, entries_.front().log_odds);
+Listing SoftRanking::finish(Mode mode) && {
+    double unit = 0;
+    for (const Codeword& codeword : found_.codewords) {
+        unit = std::max(unit, codeword.score);
+    }
     double total = std::exp(-unit);
-    for (const Entry& entry : entries_) {
-        total += std::exp(entry.log_odds - unit);
+    for (const Codeword& codeword : found_.codewords) {
+        total += std::exp(codeword.score - unit);
     }
-    std::vector<Candidate> candidates;
-    for (Entry& entry : entries_) {
-        entry.candidate.confidence = std::exp(entry.log_odds - unit) / total;
-        candidates.push_back(std::move(entry.candidate));
+    for (Codeword& codeword : found_.codewords) {
+        codeword.confidence = std::exp(codeword.score - unit) / total;
     }
-    const auto tied = [this](std::size_t i, std::size_t j) {
-        return entries_[i].log_odds - entries_[j].log_odds <= tie_tolerance;
-    };
-    const Result result = judge(candidates, tied, mode, radius_);
-    return {result, std::move(candidates)};
+    return rank_by_score(std::move(found_.codewords), mode, found_.result.radius());
 }
 
 } // namespace rslist::detail

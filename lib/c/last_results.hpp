@@ -10,10 +10,10 @@
 namespace rslist::c {
 
 /// What a codec's last decoding or list found, in the C interface's structs.
-class Findings {
+class LastResults {
 public:
     /// With room for that many results and changed positions, so that keeping them cannot fail.
-    Findings(std::size_t words, std::size_t changes);
+    LastResults(std::size_t words, std::size_t changes);
 
     /// Forgets everything, and keeps the memory.
     void clear() noexcept;

@@ -1,4 +1,3 @@
-#include "decoder/engine.hpp"
 #include "decoder/soft/soft_decoder.hpp"
 #include "support/fail.hpp"
 
@@ -9,39 +8,43 @@ template <class F>
 class ReedSolomonEngine final : public Engine {
 public:
     ReedSolomonEngine(const Code& code, const DecoderOptions& options, Stopwatch stopwatch)
-        : code_{code}, options_{options}, stopwatch_{stopwatch}, hard_{code, options, stopwatch} {}
+        : code_{code}, options_{options},
+          stopwatch_{stopwatch}, ladder_{code, options}, hard_{code, stopwatch} {}
 
-    Result decode(SymbolSpan word, Positions erasures, std::vector<std::size_t>& changed) override {
-        return hard().decode(word, erasures, changed);
+    void decode(std::span<CanonicalWord> words, std::size_t& finished) override {
+        for (CanonicalWord& word : words) {
+            load(word);
+            hard_.decode(word);
+            ++finished;
+        }
     }
-    CandidateList list(ConstSymbolSpan word, Positions erasures) override {
-        return hard().list(word, erasures);
+
+    Listing list(const CanonicalWord& word) override {
+        if (load(word)) {
+            ladder_.require_asked_radius();
+        }
+        return hard_.complete();
     }
-    Result decode_soft(const SoftWord& input, SymbolSpan word, Positions erasures,
-                       std::vector<std::size_t>& changed) override {
-        return soft().decode(input, word, erasures, changed);
-    }
-    CandidateList list_soft(const SoftWord& input, Positions erasures) override {
-        return soft().list(input, erasures);
+
+    Listing list_soft(const CanonicalWord& word, SoftSource& soft, bool complete) override {
+        if (!soft_) {
+            soft_ = std::make_unique<SoftDecoder<F>>(code_, options_, hard_, stopwatch_);
+        }
+        return soft_->list(word, soft, complete);
     }
 
 private:
-    HardDecoder<F>& hard() {
+    bool load(const CanonicalWord& word) {
         if (options_.mode == Mode::kv) {
             fail(ErrorKind::unsupported, "mode kv needs soft input");
         }
-        return hard_;
-    }
-    SoftDecoder<F>& soft() {
-        if (!soft_) {
-            soft_ = std::make_unique<SoftDecoder<F>>(code_, options_, stopwatch_);
-        }
-        return *soft_;
+        return hard_.load(word.symbols, word.erased, ladder_);
     }
 
     const Code& code_;
     const DecoderOptions& options_;
     Stopwatch stopwatch_;
+    RadiusLadder ladder_;
     HardDecoder<F> hard_;
     std::unique_ptr<SoftDecoder<F>> soft_;
 };

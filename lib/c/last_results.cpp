@@ -1,4 +1,4 @@
-#include "c/findings.hpp"
+#include "c/last_results.hpp"
 
 #include "c/arguments.hpp"
 
@@ -20,18 +20,18 @@ rslist_result result_of(const Result& result, std::size_t candidate_count) {
 
 } // namespace
 
-Findings::Findings(std::size_t words, std::size_t changes) {
+LastResults::LastResults(std::size_t words, std::size_t changes) {
     results_.reserve(words);
     changed_.reserve(changes);
 }
 
-void Findings::clear() noexcept {
+void LastResults::clear() noexcept {
     results_.clear();
     candidates_.clear();
     changed_.clear();
 }
 
-rslist_status Findings::keep(std::span<const Result> results, Positions changed) {
+rslist_status LastResults::keep(std::span<const Result> results, Positions changed) {
     changed_.assign(changed.begin(), changed.end());
     for (const Result& result : results) {
         results_.push_back(result_of(result, 0));
@@ -39,7 +39,7 @@ rslist_status Findings::keep(std::span<const Result> results, Positions changed)
     return verdict();
 }
 
-rslist_status Findings::keep(const std::vector<CandidateList>& lists, std::size_t width) {
+rslist_status LastResults::keep(const std::vector<CandidateList>& lists, std::size_t width) {
     for (const CandidateList& list : lists) {
         std::vector<Stored>& word = candidates_.emplace_back();
         for (const Candidate& candidate : list) {
@@ -61,17 +61,17 @@ rslist_status Findings::keep(const std::vector<CandidateList>& lists, std::size_
     return verdict();
 }
 
-const rslist_result* Findings::result(std::size_t word) const noexcept {
+const rslist_result* LastResults::result(std::size_t word) const noexcept {
     return word < results_.size() ? &results_[word] : nullptr;
 }
 
-const rslist_candidate* Findings::candidate(std::size_t word, std::size_t index) const noexcept {
+const rslist_candidate* LastResults::candidate(std::size_t word, std::size_t index) const noexcept {
     return word < results_.size() && index < results_[word].candidate_count
                ? &candidates_[word][index].view
                : nullptr;
 }
 
-rslist_status Findings::verdict() const noexcept {
+rslist_status LastResults::verdict() const noexcept {
     rslist_status verdict = RSLIST_OK;
     for (const rslist_result& result : results_) {
         if (result.status != RSLIST_OK && verdict != RSLIST_FAILED) {

@@ -1,8 +1,10 @@
-#include "encoder/dual_basis.hpp"
+#include "wire/dual_basis.hpp"
 
 #include "algebra/carryless.hpp"
 #include "algebra/vector_field.hpp"
 #include "support/fail.hpp"
+
+#include <numeric>
 
 namespace rslist::detail {
 namespace {
@@ -38,8 +40,14 @@ BitImages<std::uint8_t> wire_images(const Field& field) {
 
 } // namespace
 
+BasisChange::BasisChange(Kernel kernel, const BitImages<std::uint8_t>& images)
+    : map_{kernel, images} {
+    std::iota(table_.begin(), table_.end(), std::uint8_t{0});
+    apply(table_.data(), table_.size());
+}
+
 DualBasis::DualBasis(const Field& field)
-    : to_wire_{field.kernel(), wire_images(field)}, from_wire_{field.kernel(),
-                                                               inverse_map(wire_images(field))} {}
+    : to_wire{field.kernel(), wire_images(field)}, from_wire{field.kernel(),
+                                                             inverse_map(wire_images(field))} {}
 
 } // namespace rslist::detail

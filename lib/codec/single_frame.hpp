@@ -1,0 +1,34 @@
+#pragma once
+
+#include "codec/frame_coder.hpp"
+
+namespace rslist::detail {
+
+/// Writes one frame's hard decisions, after it has checked the shapes.
+void decide_frame(const FrameMap& map, const SoftInput& soft, SymbolSpan frame);
+
+/// What Decoder and FrameCodec share: one frame a call, whose shape it checks. At depth 1 its
+/// errors speak of a word.
+class SingleFrame {
+public:
+    SingleFrame(const Code& code, std::size_t depth, const DecoderOptions& options)
+        : coder_{code, depth, options}, results_(depth) {}
+
+    [[nodiscard]] const FrameCoder& coder() const noexcept { return coder_; }
+    [[nodiscard]] const FrameMap& map() const noexcept { return coder_.map(); }
+
+    void encode(ConstSymbolSpan message, SymbolSpan frame);
+    void extract_message(ConstSymbolSpan frame, SymbolSpan message);
+    /// From `soft`, or if that is null from the frame itself.
+    std::span<const Result> decode(const SoftInput* soft, SymbolSpan frame, Positions erasures);
+    std::vector<CandidateList> list(const Frames& frame);
+
+    /// Sorts the places that the last decoding changed.
+    Positions changed_positions() noexcept;
+
+private:
+    FrameCoder coder_;
+    std::vector<Result> results_;
+};
+
+} // namespace rslist::detail

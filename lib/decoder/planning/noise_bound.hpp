@@ -1,0 +1,15 @@
+// How often noise passes for a codeword.
+#pragma once
+
+#include <rslist/code.hpp>
+
+namespace rslist::detail {
+
+/// The natural logarithm of the number of codewords that a random word has within `radius`, on
+/// average. It bounds the chance of having any.
+double log_expected_list_size(const Code& code, std::size_t radius, std::size_t erasures);
+
+/// The natural logarithm of C(n, k), for 0 <= k <= n.
+double log_binomial(double n, double k);
+
+} // namespace rslist::detail

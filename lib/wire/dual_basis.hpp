@@ -1,0 +1,36 @@
+#pragma once
+
+#include "algebra/linear_map.hpp"
+
+#include <rslist/field.hpp>
+#include <rslist/symbols.hpp>
+
+namespace rslist::detail {
+
+/// A change of basis on bytes.
+class BasisChange {
+public:
+    BasisChange(Kernel kernel, const BitImages<std::uint8_t>& images);
+
+    [[nodiscard]] Symbol operator()(Symbol symbol) const noexcept { return table_[symbol]; }
+    /// In place.
+    void apply(void* symbols, std::size_t count) const {
+        auto* const bytes = static_cast<std::uint8_t*>(symbols);
+        map_.apply(bytes, bytes, count);
+    }
+
+private:
+    LinearMap<std::uint8_t> map_;
+    std::array<std::uint8_t, 256> table_{};
+};
+
+/// Berlekamp's dual basis, as CCSDS 131.0-B puts symbols on the wire.
+struct DualBasis {
+    /// Throws Error unless the field is GF(2^8) modulo 0x187.
+    explicit DualBasis(const Field& field);
+
+    BasisChange to_wire;
+    BasisChange from_wire;
+};
+
+} // namespace rslist::detail
