@@ -31,7 +31,7 @@ constexpr std::array<Open, 3> openers{
 
 int second_symbol_is(const void* message, std::size_t length, void* context) {
     return static_cast<int>(length == 12 && static_cast<const std::uint8_t*>(message)[1] ==
-                                                *static_cast<int*>(context));
+                                                *static_cast<unsigned*>(context));
 }
 
 void check_options(Open open) {
@@ -73,7 +73,7 @@ void check_options(Open open) {
     CHECK(decode(options, &O::max_seconds, 1e-9) == RSLIST_ERROR_LIMIT);
     CHECK(decode(options, &O::max_memory, 100) == RSLIST_ERROR_LIMIT);
     options.accept = second_symbol_is;
-    for (int symbol : {2, 3}) {
+    for (unsigned symbol : {2U, 3U}) {
         CHECK(decode(options, &O::accept_context, &symbol) ==
               (symbol == 2 ? RSLIST_OK : RSLIST_FAILED));
     }

@@ -97,14 +97,16 @@ MEMBER(rslist_options, seed)
 
 static_assert(RSLIST_DUAL_BASIS == 1 && RSLIST_NONSYSTEMATIC == 2);
 
+namespace {
+
 // A C++ symbol spells out a function's parameters but not its result, so these do.
 template <class Signature, class Class>
-static void method(Signature Class::* /*unused*/) {}
+void method(Signature Class::* /*unused*/) {}
 template <class Signature>
-static void function(Signature* /*unused*/) {}
+void function(Signature* /*unused*/) {}
 
 template <class Codec>
-static void frame_signatures() {
+void frame_signatures() {
     using Results = std::span<const Result>;
     using Lists = std::vector<CandidateList>;
     method<void(ConstSymbolSpan, SymbolSpan), Codec>(&Codec::encode);
@@ -113,6 +115,8 @@ static void frame_signatures() {
     method<Lists(ConstSymbolSpan, Positions), Codec>(&Codec::list);
     method<Lists(const SoftWord&, Positions), Codec>(&Codec::list);
 }
+
+} // namespace
 
 void signatures() {
     frame_signatures<FrameCodec>();
