@@ -51,7 +51,7 @@ void check_options(Open open) {
     using O = rslist_options;
     CHECK(decode(defaults, &O::radius, 28) == RSLIST_OK);
     CHECK(decode(defaults, &O::radius, 27) == RSLIST_FAILED);
-    CHECK(decode(defaults, &O::size, 8) == RSLIST_ERROR_ARGUMENT);
+    CHECK(decode(defaults, &O::size, 0) == RSLIST_ERROR_ARGUMENT);
     CHECK(decode(defaults, &O::depth, 2) == RSLIST_ERROR_LENGTH);
     CHECK(rslist_codec_frame_length(codec.get()) == 126);
     CHECK(decode(defaults, &O::mode, RSLIST_MODE_WU) == RSLIST_OK);
