@@ -162,6 +162,16 @@ BOOST_FIXTURE_TEST_CASE(each_option_is_checked, Codec) {
     BOOST_TEST(refused(&rslist_options::max_seconds, -1.0, argument, "time limit"));
 }
 
+BOOST_FIXTURE_TEST_CASE(members_past_the_size_are_not_read, Codec) {
+    rslist_options earlier = RSLIST_OPTIONS_INIT;
+    earlier.size = offsetof(rslist_options, symbol_bytes);
+    earlier.depth = 2;
+    earlier.symbol_bytes = 3;
+    BOOST_TEST(rslist_codec_named("dvb", 0, &earlier, codec.out()) == RSLIST_OK);
+    BOOST_TEST(rslist_codec_frame_length(codec) == 408U);
+    BOOST_TEST(rslist_codec_symbol_bytes(codec) == 1U);
+}
+
 BOOST_FIXTURE_TEST_CASE(options_from_a_later_header, Codec) {
     struct {
         rslist_options known = RSLIST_OPTIONS_INIT;

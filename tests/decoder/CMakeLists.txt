@@ -1,11 +1,5 @@
 rslist_add_tests(decoder
-  facade.cpp
-  lists.cpp
-  long_codes.cpp
-  outside_lists.cpp
-  planning.cpp
-  real_frames.cpp
-  soft_decoding.cpp
-  soft_input.cpp
-  soft_noise.cpp
-  unique.cpp)
+  facade.cpp hard/lists.cpp hard/long_codes.cpp hard/outside_lists.cpp hard/unique.cpp
+  planning/planning.cpp real_frames.cpp)
+add_subdirectory(folded)
+add_subdirectory(soft)
