@@ -3,7 +3,6 @@ if(NOT RSLIST_BUILD_COMMAND)
 endif()
 find_package(benchmark REQUIRED)
 find_package(CLI11 2 REQUIRED)
-find_package(nlohmann_json 3 REQUIRED)
 find_package(NTL REQUIRED)
 
 add_executable(rslist_bench
@@ -13,8 +12,8 @@ add_executable(rslist_bench
 rslist_compile_options(rslist_bench)
 set_target_properties(rslist_bench PROPERTIES OUTPUT_NAME rslist-bench)
 target_include_directories(rslist_bench PRIVATE "${CMAKE_CURRENT_SOURCE_DIR}")
-target_link_libraries(rslist_bench PRIVATE rslist_command_parts rslist::rslist NTL::NTL
-  benchmark::benchmark CLI11::CLI11 nlohmann_json::nlohmann_json ${CMAKE_DL_LIBS})
+target_link_libraries(rslist_bench PRIVATE rslist_apps_common rslist::rslist NTL::NTL
+  benchmark::benchmark CLI11::CLI11 ${CMAKE_DL_LIBS})
 
 # It runs the command, and loads libfec and the drop-in, at run time.
 add_dependencies(rslist_bench rslist_command rslist_fec)

@@ -3,7 +3,7 @@
 
 #include "suite.hpp"
 
-namespace rslist::bench {
+namespace rslist::apps::bench {
 
 void drop_in_group(Suite& suite);
 void high_rate_group(Suite& suite);
@@ -19,4 +19,4 @@ void folded_group(Suite& suite);
 void batch_group(Suite& suite);
 void command_group(Suite& suite);
 
-} // namespace rslist::bench
+} // namespace rslist::apps::bench

@@ -8,7 +8,7 @@
 
 #include <algorithm>
 
-namespace rslist::bench {
+namespace rslist::apps::bench {
 namespace {
 
 using NTL::zz_p;
@@ -121,12 +121,12 @@ NTL::vec_zz_p elements(std::span<const Symbol> symbols) {
 }
 
 void interpolate_word(std::span<const Symbol> points, std::span<const Symbol> word,
-                      const Shape& shape, Stopwatch& stopwatch) {
+                      const Shape& shape, JobTimer& timer) {
     const NTL::zz_pPush modulus{fermat_prime};
     const zz_pX g = BuildFromRoots(elements(points));
     const zz_pX r = NTL::interpolate(elements(points), elements(word));
     Bivariate q;
-    stopwatch.time([&] { q = shortest_row(banded_basis(g, r, shape), shape.weight); });
+    timer.time([&] { q = shortest_row(banded_basis(g, r, shape), shape.weight); });
     if (!is_solution(q, g, r, shape)) {
         throw std::runtime_error{"the reduced lattice holds no solution"};
     }
@@ -137,20 +137,20 @@ void interpolate_word(std::span<const Symbol> points, std::span<const Symbol> wo
 Job unit_p(std::size_t length, std::uint64_t seed) {
     const NTL::zz_pContext context{fermat_prime};
     const NTL::zz_pPush modulus{context};
-    simulate::Random random{seed};
+    Random random{seed};
     const auto draw = [&] {
         std::vector<Symbol> coefficients(length);
         std::ranges::generate(coefficients, [&] { return random.other_than(0, fermat_prime); });
         return NTL::conv<zz_pX>(elements(coefficients));
     };
     return [context, a = draw(), b = draw(), product = zz_pX{}](std::size_t count,
-                                                                Stopwatch& stopwatch) mutable {
+                                                                JobTimer& timer) mutable {
         const NTL::zz_pPush pushed{context};
         for (std::size_t i = 0; i < count; ++i) {
             // In a program of its own, NTL faults its scratch memory in for every product, which
             // is half of the time. Here that would depend on what earlier rows left in the heap.
             malloc_trim(0);
-            stopwatch.time([&] { mul(product, a, b); });
+            timer.time([&] { mul(product, a, b); });
         }
     };
 }
@@ -165,12 +165,12 @@ Job lattice_interpolation(const Workload& workload, std::uint64_t seed) {
                       static_cast<long>(workload.k - 1),
                       static_cast<long>(chosen.multiplicity * (workload.n - workload.errors))};
     return [points, shape, words = Words<Symbol>{code, workload.errors, seed}](
-               std::size_t count, Stopwatch& stopwatch) mutable {
+               std::size_t count, JobTimer& timer) mutable {
         words.draw(count);
         for (std::size_t i = 0; i < count; ++i) {
-            interpolate_word(points, words.received(i), shape, stopwatch);
+            interpolate_word(points, words.received(i), shape, timer);
         }
     };
 }
 
-} // namespace rslist::bench
+} // namespace rslist::apps::bench

@@ -3,7 +3,7 @@
 
 #include "workload.hpp"
 
-namespace rslist::bench {
+namespace rslist::apps::bench {
 
 /// The unit P(M): one product of two polynomials of that length, on a trimmed heap.
 [[nodiscard]] Job unit_p(std::size_t length, std::uint64_t seed);
@@ -13,4 +13,4 @@ namespace rslist::bench {
 /// no re-encoding or root-finding, and checks each answer against the definition.
 [[nodiscard]] Job lattice_interpolation(const Workload& workload, std::uint64_t seed);
 
-} // namespace rslist::bench
+} // namespace rslist::apps::bench

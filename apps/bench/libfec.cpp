@@ -9,7 +9,7 @@
 #include <algorithm>
 #include <memory>
 
-namespace rslist::bench {
+namespace rslist::apps::bench {
 namespace {
 
 template <class Signature>
@@ -38,13 +38,13 @@ Job make_job(const FecTask& task, std::uint64_t seed, Encode encode, Decode deco
     const Code code = Code::named(task.preset);
     return [=, errors = task.errors, k = code.dimension(),
             words = Words<T>{code, task.errors.value_or(0), seed}](std::size_t count,
-                                                                   Stopwatch& stopwatch) mutable {
+                                                                   JobTimer& timer) mutable {
         words.draw(count);
         for (std::size_t i = 0; i < count && !errors; ++i) {
             std::ranges::fill(words.received(i).subspan(k), 0);
         }
         bool counted_right = true;
-        stopwatch.time([&] {
+        timer.time([&] {
             for (std::size_t i = 0; i < count; ++i) {
                 T* const word = words.received(i).data();
                 if (errors) {
@@ -101,4 +101,4 @@ Job unit_u(std::uint64_t seed) {
     return fec_job(FecLibrary::original, {"ccsds-conventional", "8", 16}, seed);
 }
 
-} // namespace rslist::bench
+} // namespace rslist::apps::bench

@@ -10,7 +10,7 @@
 #include <optional>
 #include <string>
 
-namespace rslist::bench {
+namespace rslist::apps::bench {
 
 enum class FecLibrary { original, drop_in };
 
@@ -25,4 +25,4 @@ struct FecTask {
 /// The unit U: libfec's decode_rs_8 on RS(255,223) with 16 errors.
 [[nodiscard]] Job unit_u(std::uint64_t seed);
 
-} // namespace rslist::bench
+} // namespace rslist::apps::bench

@@ -8,7 +8,7 @@
 #include <fstream>
 #include <stdexcept>
 
-namespace rslist::bench {
+namespace rslist::apps::bench {
 namespace {
 
 /// The value in the first line "key : value" of a file, or "".
@@ -51,4 +51,4 @@ MemoryUse watch_memory(const std::function<void()>& work) {
     return {peak, peak - start};
 }
 
-} // namespace rslist::bench
+} // namespace rslist::apps::bench

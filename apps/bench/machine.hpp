@@ -6,7 +6,7 @@
 #include <functional>
 #include <string>
 
-namespace rslist::bench {
+namespace rslist::apps::bench {
 
 inline constexpr double megabyte = 1e6;
 
@@ -24,4 +24,4 @@ struct MemoryUse {
 /// Runs `work` and watches the memory. Throws std::runtime_error where the system cannot.
 [[nodiscard]] MemoryUse watch_memory(const std::function<void()>& work);
 
-} // namespace rslist::bench
+} // namespace rslist::apps::bench

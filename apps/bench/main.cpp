@@ -1,7 +1,7 @@
 #include "groups.hpp"
 #include "libfec.hpp"
 
-#include "apps/common/command_line.hpp"
+#include "apps/common/failure.hpp"
 
 #include <CLI/CLI.hpp>
 #include <fmt/core.h>
@@ -9,7 +9,7 @@
 #include <algorithm>
 #include <regex>
 
-namespace rslist::bench {
+namespace rslist::apps::bench {
 namespace {
 
 struct Group {
@@ -85,7 +85,7 @@ int run(Flags flags) {
         settings.timing.clock = CLOCK_THREAD_CPUTIME_ID;
     }
     if (!settings.plot.empty()) {
-        static_cast<void>(simulate::image_format(settings.plot));
+        static_cast<void>(image_format(settings.plot));
     }
     settings.wanted = [filter = std::regex{flags.filter}, list = flags.list](const auto& name) {
         const bool matches = std::regex_search(name, filter);
@@ -111,11 +111,11 @@ int run(Flags flags) {
 }
 
 } // namespace
-} // namespace rslist::bench
+} // namespace rslist::apps::bench
 
 int main(int argc, char** argv) try {
     CLI::App app{"Measures rslist against its speed and memory targets.", "rslist-bench"};
-    rslist::bench::Flags flags;
+    rslist::apps::bench::Flags flags;
     declare(app, flags);
     rslist::apps::refuse_empty_values({argv, static_cast<std::size_t>(argc)});
     try {

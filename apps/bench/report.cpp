@@ -2,17 +2,14 @@
 
 #include "machine.hpp"
 
-#include "simulate/units.hpp"
+#include "apps/common/json.hpp"
+#include "apps/common/text.hpp"
 
 #include <benchmark/benchmark.h>
 #include <fmt/core.h>
-#include <nlohmann/json.hpp>
 
-namespace rslist::bench {
+namespace rslist::apps::bench {
 namespace {
-
-using Json = nlohmann::ordered_json;
-using simulate::duration_text;
 
 constexpr std::string_view columns = "  {:<28}{:>10}{:>10}{:>9} {:<13}{:<11}{}";
 
@@ -85,7 +82,7 @@ std::string stages_text(const StageTimes& times) {
     return text;
 }
 
-std::string curve_text(const std::vector<simulate::ChartPoint>& curve) {
+std::string curve_text(const std::vector<ChartPoint>& curve) {
     std::string text;
     for (const auto& [size, seconds] : curve) {
         text += fmt::format("{}{}: {}", text.empty() ? "" : ", ", size, duration_text(seconds));
@@ -106,7 +103,7 @@ void print_row(std::string_view name, const Row& row) {
     }
     print_line(fmt::format(columns, name, row.timing ? duration_text(row.timing->median) : "",
                            row.timing ? duration_text(row.timing->high) : "",
-                           simulate::three_digits(row.figure), row.unit, target, verdict));
+                           three_digits(row.figure), row.unit, target, verdict));
     for (const std::string& detail :
          {row.plan ? plan_text(*row.plan) : "", row.stages ? stages_text(*row.stages) : "",
           curve_text(row.curve), row.note}) {
@@ -167,4 +164,4 @@ void Report::end() const {
     }
 }
 
-} // namespace rslist::bench
+} // namespace rslist::apps::bench

@@ -4,7 +4,7 @@
 
 #include <string_view>
 
-namespace rslist::bench {
+namespace rslist::apps::bench {
 
 /// Prints rows as they come: as a table, or as one JSON object a line.
 class Report {
@@ -27,4 +27,4 @@ private:
     std::size_t errors_ = 0;
 };
 
-} // namespace rslist::bench
+} // namespace rslist::apps::bench

@@ -2,7 +2,7 @@
 
 #include "timing.hpp"
 
-#include "simulate/chart.hpp"
+#include "apps/common/chart.hpp"
 
 #include <rslist/decoder.hpp>
 #include <rslist/plan.hpp>
@@ -12,7 +12,7 @@
 #include <string>
 #include <vector>
 
-namespace rslist::bench {
+namespace rslist::apps::bench {
 
 struct Target {
     double bound;
@@ -52,8 +52,8 @@ struct Row {
     std::optional<Timing> timing{};
     std::optional<Timing> baseline{}; ///< What the figure compares `timing` with.
     std::optional<Plan> plan{};
-    std::optional<StageTimes> stages{};        ///< Medians for one word.
-    std::vector<simulate::ChartPoint> curve{}; ///< Seconds against size, for a growth fit.
+    std::optional<StageTimes> stages{}; ///< Medians for one word.
+    std::vector<ChartPoint> curve{};    ///< Seconds against size, for a growth fit.
     std::string note{};
     std::string error{}; ///< Why there is no figure.
 
@@ -61,4 +61,4 @@ struct Row {
     [[nodiscard]] bool met() const { return target && target->met_by(figure); }
 };
 
-} // namespace rslist::bench
+} // namespace rslist::apps::bench

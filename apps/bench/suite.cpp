@@ -4,7 +4,7 @@
 
 #include <exception>
 
-namespace rslist::bench {
+namespace rslist::apps::bench {
 
 void Suite::row(const std::string& name, const std::function<Row()>& measure) {
     if (!settings_.wanted(std::string{group_} + '/' + name)) {
@@ -40,4 +40,4 @@ Row Suite::in_u(const Job& job, std::optional<Target> target) const {
     return ratio(job, unit_u(seed()), "U", target);
 }
 
-} // namespace rslist::bench
+} // namespace rslist::apps::bench

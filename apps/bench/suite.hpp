@@ -8,7 +8,7 @@
 #include <string>
 #include <string_view>
 
-namespace rslist::bench {
+namespace rslist::apps::bench {
 
 struct Settings {
     TimingOptions timing{};
@@ -46,4 +46,4 @@ private:
     Report& report_;
 };
 
-} // namespace rslist::bench
+} // namespace rslist::apps::bench

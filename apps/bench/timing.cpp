@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace rslist::bench {
+namespace rslist::apps::bench {
 namespace {
 
 /// A batch lasts about this long, so that reading the clock costs nothing beside it.
@@ -50,10 +50,9 @@ private:
     }
 
     void sample() {
-        Stopwatch counted{options_.clock};
-        Stopwatch whole{options_.clock};
-        whole.time([&] { job_(batch_, counted); });
-        spent_ += std::max(whole.seconds(), counted.seconds());
+        JobTimer counted{options_.clock};
+        const double whole = seconds_of([&] { job_(batch_, counted); }, options_.clock);
+        spent_ += std::max(whole, counted.seconds());
         samples_.push_back(counted.seconds() / static_cast<double>(batch_));
     }
 
@@ -65,12 +64,6 @@ private:
 };
 
 } // namespace
-
-double Stopwatch::now() const noexcept {
-    timespec time{};
-    clock_gettime(clock_, &time);
-    return static_cast<double>(time.tv_sec) + static_cast<double>(time.tv_nsec) * 1e-9;
-}
 
 Timing summarise(std::vector<double> samples) {
     std::ranges::sort(samples);
@@ -93,4 +86,4 @@ std::vector<Timing> time_in_turns(const std::vector<Job>& jobs, const TimingOpti
     return timings;
 }
 
-} // namespace rslist::bench
+} // namespace rslist::apps::bench

@@ -1,37 +1,34 @@
 #pragma once
 
+#include "apps/common/clock.hpp"
+
 #include <cstddef>
-#include <ctime>
 #include <functional>
 #include <vector>
 
-namespace rslist::bench {
+namespace rslist::apps::bench {
 
 /// Adds up the time of the parts of a job that count.
-class Stopwatch {
+class JobTimer {
 public:
-    explicit Stopwatch(clockid_t clock = CLOCK_MONOTONIC) noexcept : clock_{clock} {}
+    explicit JobTimer(clockid_t clock = CLOCK_MONOTONIC) noexcept : clock_{clock} {}
 
     template <class Work>
     void time(Work work) {
-        const double start = now();
-        work();
-        add(now() - start);
+        add(seconds_of(work, clock_));
     }
     /// Counts time that another clock measured.
     void add(double seconds) noexcept { seconds_ += seconds; }
     [[nodiscard]] double seconds() const noexcept { return seconds_; }
 
 private:
-    [[nodiscard]] double now() const noexcept;
-
     clockid_t clock_;
     double seconds_ = 0;
 };
 
-/// Does `count` operations on the stopwatch. It makes their inputs and checks their results off
-/// the stopwatch, and throws std::runtime_error for a wrong result.
-using Job = std::function<void(std::size_t count, Stopwatch& stopwatch)>;
+/// Does `count` operations on the timer. It makes their inputs and checks their results off
+/// the timer, and throws std::runtime_error for a wrong result.
+using Job = std::function<void(std::size_t count, JobTimer& timer)>;
 
 /// Seconds for one operation. A sample of a fast job is the mean of a batch.
 struct Timing {
@@ -53,4 +50,4 @@ struct TimingOptions {
 [[nodiscard]] std::vector<Timing> time_in_turns(const std::vector<Job>& jobs,
                                                 const TimingOptions& options);
 
-} // namespace rslist::bench
+} // namespace rslist::apps::bench

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <variant>
 
-namespace rslist::bench {
+namespace rslist::apps::bench {
 namespace {
 
 /// Symbols are as narrow as a caller would keep them.
@@ -51,13 +51,13 @@ Trial::Trial(const Code& code, const DecoderOptions& options, std::size_t errors
                                            make_words(code, errors, seed), call,
                                            options.time_stages})} {}
 
-void Trial::operator()(std::size_t count, Stopwatch& stopwatch) const {
+void Trial::operator()(std::size_t count, JobTimer& timer) const {
     Decoder& decoder = state_->decoder;
     const StageTimes before = decoder.stage_times();
     const auto run = [&](auto& words) {
         words.draw(count);
         bool decoded = true;
-        stopwatch.time([&] {
+        timer.time([&] {
             for (std::size_t i = 0; i < count; ++i) {
                 decoded &= correct(decoder, state_->call, words.received(i));
             }
@@ -83,4 +83,4 @@ Row Trial::explained(Row row) const {
     return row;
 }
 
-} // namespace rslist::bench
+} // namespace rslist::apps::bench

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "simulate/random.hpp"
+#include "apps/common/random.hpp"
 
 #include <rslist/encoder.hpp>
 
@@ -10,7 +10,7 @@
 #include <stdexcept>
 #include <vector>
 
-namespace rslist::bench {
+namespace rslist::apps::bench {
 
 /// A seeded supply of random codewords, each with a copy that has exactly `errors` wrong positions.
 /// T is the unsigned type of a symbol.
@@ -66,10 +66,10 @@ private:
     Encoder encoder_;
     std::size_t length_;
     std::size_t errors_;
-    simulate::Random random_;
+    Random random_;
     std::vector<std::size_t> order_;
     std::vector<T> sent_;
     std::vector<T> received_;
 };
 
-} // namespace rslist::bench
+} // namespace rslist::apps::bench

@@ -4,7 +4,7 @@
 
 #include <bit>
 
-namespace rslist::bench {
+namespace rslist::apps::bench {
 
 Field Workload::field() const {
     return std::has_single_bit(field_size) ? Field::binary(std::countr_zero(field_size))
@@ -36,4 +36,4 @@ Row Workload::measure(const Suite& suite, const Job& job, std::optional<Target> 
     return suite.ratio(job, unit_p(product_length, suite.seed()), "P(M)", target);
 }
 
-} // namespace rslist::bench
+} // namespace rslist::apps::bench

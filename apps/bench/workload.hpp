@@ -8,7 +8,7 @@
 #include <array>
 #include <cstdint>
 
-namespace rslist::bench {
+namespace rslist::apps::bench {
 
 inline constexpr std::uint64_t fermat_prime = 65537;
 
@@ -48,4 +48,4 @@ inline constexpr Workload w8{"W8", fermat_prime, 16384, 4096, 7680, 122880, 7};
 inline constexpr Workload w9{"W9", 65536, 4096, 1024, 1920, 30720, 20};
 inline constexpr std::array workloads{w1, w2, w3, w4, w5, w6, w7, w8, w9};
 
-} // namespace rslist::bench
+} // namespace rslist::apps::bench

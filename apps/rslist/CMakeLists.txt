@@ -1,26 +1,21 @@
 find_package(CLI11 2 REQUIRED)
-find_package(fmt 9 REQUIRED)
-find_package(nlohmann_json 3 REQUIRED)
 find_package(Threads REQUIRED)
 
-# Everything but main, so that tests and fuzzers reach it. It takes only the library's headers:
-# the command links the shared library, and the tests the static one.
+# Everything but main, so that tests and fuzzers reach it.
 add_library(rslist_command_parts STATIC
   cli/arguments.cpp cli/code_flags.cpp cli/decoder_flags.cpp cli/dispatch.cpp cli/file_flags.cpp
   coding/codes.cpp coding/decode.cpp coding/decode_job.cpp coding/decode_report.cpp
-  coding/decode_worker.cpp coding/encode.cpp coding/list_json.cpp coding/plan.cpp coding/stream.cpp
-  coding/word_flags.cpp coding/worker_pool.cpp
-  io/descriptor.cpp io/failure.cpp io/input.cpp io/output.cpp io/progress.cpp io/table.cpp
-  problems/subcommands.cpp
-  text/json.cpp text/json_objects.cpp text/line_forms.cpp text/lines.cpp text/lists.cpp
-  text/numbers.cpp text/tokens.cpp
+  coding/decode_worker.cpp coding/encode.cpp coding/plan.cpp coding/stream.cpp
+  coding/worker_pool.cpp
+  demo/display.cpp demo/scene.cpp demo/subcommand.cpp
+  io/descriptor.cpp io/input.cpp io/output.cpp
+  problems/json_reader.cpp problems/subcommands.cpp
+  text/line_forms.cpp text/lines.cpp text/lists.cpp text/numbers.cpp text/tokens.cpp
   words/binary_reader.cpp words/npy_header.cpp words/npy_reader.cpp words/parsing_reader.cpp
   words/reader.cpp words/soft_text_reader.cpp words/symbol_text_reader.cpp words/symbols.cpp)
 rslist_compile_options(rslist_command_parts)
-target_include_directories(rslist_command_parts PUBLIC
-  "${CMAKE_CURRENT_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}/include")
-target_link_libraries(rslist_command_parts
-  PUBLIC fmt::fmt Threads::Threads PRIVATE CLI11::CLI11 nlohmann_json::nlohmann_json)
+target_include_directories(rslist_command_parts PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
+target_link_libraries(rslist_command_parts PUBLIC rslist_apps_common Threads::Threads PRIVATE CLI11::CLI11)
 # CLI11 runs once, and optimising it takes longer than compiling any other file.
 set_source_files_properties(cli/dispatch.cpp PROPERTIES COMPILE_OPTIONS -O0)
 
@@ -30,4 +25,3 @@ set_target_properties(rslist_command PROPERTIES OUTPUT_NAME rslist)
 target_link_libraries(rslist_command PRIVATE rslist_command_parts rslist::rslist)
 
 add_subdirectory(simulate)
-add_subdirectory(demo)

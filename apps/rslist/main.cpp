@@ -1,13 +1,9 @@
-#include "cli/subcommand.hpp"
-#include "coding/subcommands.hpp"
-#include "demo/subcommand.hpp"
-#include "problems/subcommands.hpp"
-#include "simulate/subcommand.hpp"
+#include "subcommands.hpp"
 
 #include <csignal>
 
 int main(int argc, char** argv) {
-    using namespace rslist::command;
+    using namespace rslist::apps;
 
     // A closed pipe or a file past its size limit is then an output error like any other.
     static_cast<void>(std::signal(SIGPIPE, SIG_IGN));

@@ -10,8 +10,8 @@ using namespace rslist::testing;
 /// Words of 2 rows of 3 values.
 Records read(const std::string& bytes, bool bitwise = true) {
     return read_records(
-        bytes, command::Format::npy,
-        command::SoftShape{.noun = "word", .rows = 2, .columns = 3, .bitwise = bitwise});
+        bytes, apps::Format::npy,
+        apps::SoftShape{.noun = "word", .rows = 2, .columns = 3, .bitwise = bitwise});
 }
 
 const std::vector<double> one_word{1, -2, 0, 100, -128, 3};

@@ -34,7 +34,12 @@ BOOST_AUTO_TEST_CASE(deep_brackets) {
 BOOST_AUTO_TEST_CASE(an_endless_object) {
     check_refusal(run_capped("(cat; yes ,,,,,,,,,,,,,,,,,,,,,,,,) | rslist interpolate --field 7",
                              "{\"points\":["),
+                  "not valid JSON");
+    check_refusal(run_capped("(cat; yes 0,0,0,0,0,0,0,0,0,0,0,0,) | rslist interpolate --field 7",
+                             "{\"points\":["),
                   "more values");
+    check_refusal(run_capped("(cat; yes \"$(printf %999s)\") | rslist interpolate --field 7", "{"),
+                  "longer than the limit");
 }
 
 BOOST_AUTO_TEST_CASE(huge_records) {

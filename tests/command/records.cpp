@@ -1,24 +1,24 @@
 #include "command/records.hpp"
 
-#include "io/failure.hpp"
+#include "apps/common/failure.hpp"
 
 #include <algorithm>
 
 namespace rslist::testing {
 namespace {
 
-Records read_all(command::RecordReader& reader, std::size_t batch_bytes) {
+Records read_all(apps::RecordReader& reader, std::size_t batch_bytes) {
     Records records;
     try {
         for (auto batch = reader.next(batch_bytes); batch.size > 0;
              batch = reader.next(batch_bytes)) {
             records.count += batch.size;
             records.bytes.append(batch.bytes.begin(), batch.bytes.end());
-            for (const command::Annotation& annotation : batch.annotations) {
+            for (const apps::Annotation& annotation : batch.annotations) {
                 records.erased.push_back(annotation.erased);
             }
         }
-    } catch (const command::Failure& failure) {
+    } catch (const apps::Failure& failure) {
         records.error = failure.what();
     }
     return records;
@@ -34,15 +34,15 @@ std::string little_endian(std::size_t value, std::size_t width) {
 
 } // namespace
 
-Records read_records(std::string_view bytes, command::Format format,
-                     const command::SymbolShape& shape, std::size_t batch) {
-    command::Input input{bytes, "input"};
+Records read_records(std::string_view bytes, apps::Format format, const apps::SymbolShape& shape,
+                     std::size_t batch) {
+    apps::Input input{bytes, "input"};
     return read_all(*symbol_reader(input, format, shape), batch);
 }
 
-Records read_records(std::string_view bytes, command::Format format,
-                     const command::SoftShape& shape, std::size_t batch) {
-    command::Input input{bytes, "input"};
+Records read_records(std::string_view bytes, apps::Format format, const apps::SoftShape& shape,
+                     std::size_t batch) {
+    apps::Input input{bytes, "input"};
     return read_all(*soft_reader(input, format, shape), batch);
 }
 

@@ -28,11 +28,11 @@ struct Records {
 };
 
 /// Reads `bytes` as symbols, in batches of about `batch` bytes.
-Records read_records(std::string_view bytes, command::Format format,
-                     const command::SymbolShape& shape, std::size_t batch = 4096);
+Records read_records(std::string_view bytes, apps::Format format, const apps::SymbolShape& shape,
+                     std::size_t batch = 4096);
 /// The same as soft values.
-Records read_records(std::string_view bytes, command::Format format,
-                     const command::SoftShape& shape, std::size_t batch = 4096);
+Records read_records(std::string_view bytes, apps::Format format, const apps::SoftShape& shape,
+                     std::size_t batch = 4096);
 
 /// `ascii` in UTF-16 or UTF-32: code units of `width` bytes, perhaps after a byte-order mark.
 std::string widened(std::string_view ascii, std::size_t width, bool big_endian, bool marked);

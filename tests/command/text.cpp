@@ -1,6 +1,6 @@
 // Text as people save it reads as clean text does, or is refused with the cause.
+#include "apps/common/failure.hpp"
 #include "command/cases.hpp"
-#include "io/failure.hpp"
 #include "text/lists.hpp"
 #include "text/numbers.hpp"
 
@@ -10,23 +10,21 @@ BOOST_AUTO_TEST_SUITE(text)
 
 using namespace rslist;
 using namespace rslist::testing;
-using command::Format;
+using apps::Format;
 using Cases = std::vector<std::pair<std::string, std::string>>;
 
 Records symbols(const std::string& text, Format format, unsigned bits = 8) {
     return read_records(
-        text, format,
-        command::SymbolShape{.noun = "word", .field = Field::binary(bits), .length = 4});
+        text, format, apps::SymbolShape{.noun = "word", .field = Field::binary(bits), .length = 4});
 }
 
 Records soft_values(const std::string& text) {
-    return read_records(
-        text, Format::dec,
-        command::SoftShape{.noun = "word", .rows = 2, .columns = 3, .bitwise = false});
+    return read_records(text, Format::dec,
+                        apps::SoftShape{.noun = "word", .rows = 2, .columns = 3, .bitwise = false});
 }
 
 std::vector<std::uint64_t> list_file(const std::string& text) {
-    command::Input input{text, "input"};
+    apps::Input input{text, "input"};
     return read_list(input);
 }
 
@@ -99,9 +97,9 @@ BOOST_AUTO_TEST_CASE(every_saving_of_a_list_reads_the_same) {
     for (const std::string& saved : savings({"7", "0..2"}, {"0x10", "3", "3..3"})) {
         BOOST_TEST(list_file(saved) == expected, saved);
     }
-    BOOST_TEST(command::parse_list("7,0..2,16,3,3") == expected);
-    BOOST_TEST(command::parse_list("").empty());
-    BOOST_TEST(command::parse_list("10,200,300").size() == 3);
+    BOOST_TEST(apps::parse_list("7,0..2,16,3,3") == expected);
+    BOOST_TEST(apps::parse_list("").empty());
+    BOOST_TEST(apps::parse_list("10,200,300").size() == 3);
 }
 
 BOOST_AUTO_TEST_CASE(unseparated_hex_is_cut_by_the_width_of_a_symbol) {
@@ -171,18 +169,18 @@ BOOST_AUTO_TEST_CASE(bad_lists_are_refused) {
     for (const char* list : {"-1", "1.5", "0-62", "0:62", "5..2", "1..", "..1", "1..2..3", "1...3",
                              "1,,2", ",1,2", "5,\"12,345\"", "5;12 345", "5\n1,000\n", "x",
                              "18446744073709551616", "0..18446744073709551615"}) {
-        BOOST_CHECK_THROW(static_cast<void>(command::parse_list(list)), command::Failure);
+        BOOST_CHECK_THROW(static_cast<void>(apps::parse_list(list)), apps::Failure);
     }
 }
 
 BOOST_AUTO_TEST_CASE(sizes_take_suffixes) {
     for (const char* size :
          {"1572864", "1536K", "1536kb", "1.5M", "1.5MiB", "1.5 MiB", "1572864B"}) {
-        BOOST_TEST(command::parse_bytes(size).value_or(0) == 1572864, size);
+        BOOST_TEST(apps::parse_bytes(size).value_or(0) == 1572864, size);
     }
-    BOOST_TEST(command::parse_bytes("4G").value_or(0) == std::uint64_t{4} << 30U);
+    BOOST_TEST(apps::parse_bytes("4G").value_or(0) == std::uint64_t{4} << 30U);
     for (const char* size : {"", "G", "-1K", "4X", "4iB", "4GG", "1e30", "nan"}) {
-        BOOST_TEST(!command::parse_bytes(size), size);
+        BOOST_TEST(!apps::parse_bytes(size), size);
     }
 }
 

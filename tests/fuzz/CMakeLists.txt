@@ -12,7 +12,8 @@ target_link_libraries(${program} PRIVATE rslist_fuzz_targets)
 
 if(RSLIST_BUILD_FUZZERS)
   set(sanitizers -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all)
-  foreach(library rslist_objects rslist_command_parts rslist_test_records rslist_fuzz_targets)
+  foreach(library rslist_objects rslist_apps_common rslist_command_parts rslist_test_records
+                  rslist_fuzz_targets)
     target_compile_options(${library} PRIVATE ${sanitizers})
   endforeach()
   foreach(library rslist rslist_static)

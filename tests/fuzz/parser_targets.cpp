@@ -2,11 +2,10 @@
 // read back the same once it is written cleanly, and whatever the size of the batches.
 #include "fuzz/targets.hpp"
 
+#include "apps/common/failure.hpp"
 #include "command/records.hpp"
-#include "io/failure.hpp"
 #include "io/limits.hpp"
-#include "text/json.hpp"
-#include "text/json_objects.hpp"
+#include "problems/json_reader.hpp"
 #include "text/lists.hpp"
 #include "words/symbols.hpp"
 
@@ -20,7 +19,7 @@ namespace rslist::fuzz {
 namespace {
 
 using namespace std::string_literals;
-using namespace command;
+using namespace apps;
 using testing::read_records;
 using testing::Records;
 
@@ -97,15 +96,12 @@ bool run_json(std::string_view input) {
     Choices choices{input};
     const bool interpolation = choices.below(2) == 0;
     Input text{choices.rest(), "the input"};
-    JsonObjects objects{text};
+    ProblemReader reader{text};
+    InterpolationProblem first;
+    ApproximationProblem second;
     try {
-        while (const auto object = objects.next()) {
-            expect(object->starts_with('{'), "it is an object");
-            if (interpolation) {
-                static_cast<void>(parse_interpolation_problem(*object));
-            } else {
-                static_cast<void>(parse_approximation_problem(*object));
-            }
+        while (interpolation ? reader.next(first) : reader.next(second)) {
+            expect(choices.rest().find('{') != std::string_view::npos, "it is an object");
         }
     } catch (const Failure&) {
         return false;

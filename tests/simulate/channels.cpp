@@ -1,4 +1,4 @@
-#include "simulate/channel.hpp"
+#include "apps/common/channel.hpp"
 
 #include <boost/test/unit_test.hpp>
 
@@ -9,7 +9,7 @@
 BOOST_AUTO_TEST_SUITE(channels)
 
 using namespace rslist;
-using namespace rslist::simulate;
+using namespace rslist::apps;
 
 /// Events whose chances were claimed beforehand.
 class Forecasts {
@@ -25,8 +25,10 @@ private:
     double variance_ = 0;
 };
 
-std::span<const float> floats(const SoftValues& values) {
-    return std::get<std::span<const float>>(values.view());
+std::vector<float> likelihoods(const Channel& channel) {
+    std::vector<float> values;
+    channel.append_likelihoods(values);
+    return values;
 }
 
 BOOST_AUTO_TEST_CASE(noise_is_normal_into_the_tails) {
@@ -65,12 +67,12 @@ BOOST_AUTO_TEST_CASE(a_wrong_symbol_is_any_other_one) {
 BOOST_AUTO_TEST_CASE(bpsk_ratios_foretell_the_errors) {
     const Code code = Code::named("ccsds");
     const std::vector<Symbol> word(code.length(), 0x80);
-    const auto channel = make_channel(code, {ChannelKind::bpsk, 1});
+    Channel channel{code, {ChannelKind::bpsk, 1}};
     Random random{3};
     Forecasts errors;
     for (int frame = 0; frame < 100; ++frame) {
-        channel->transmit(word, random);
-        const auto ratios = floats(std::get<Llr>(channel->likelihoods().value()).values);
+        channel.transmit(word, random);
+        const auto ratios = likelihoods(channel);
         for (std::size_t bit = 0; bit < ratios.size(); ++bit) {
             errors.add(1 / (1 + std::exp(std::abs(ratios[bit]))),
                        (ratios[bit] < 0) != (bit % 8 == 0));
@@ -83,15 +85,15 @@ BOOST_AUTO_TEST_CASE(fsk_probabilities_foretell_the_errors) {
     const Code code = Code::named("jt65");
     const std::size_t tones = code.field().size();
     const std::vector<Symbol> word(code.length(), 9);
-    const auto channel = make_channel(code, {ChannelKind::fsk, 5});
+    Channel channel{code, {ChannelKind::fsk, 5}};
     Random random{4};
     Forecasts hits;
     for (int frame = 0; frame < 200; ++frame) {
-        channel->transmit(word, random);
-        const auto table = floats(std::get<Probabilities>(channel->likelihoods().value()).values);
+        channel.transmit(word, random);
+        const auto table = likelihoods(channel);
         for (std::size_t i = 0; i < word.size(); ++i) {
-            const auto row = table.subspan(i * tones, tones);
-            const Symbol decision = channel->received()[i];
+            const auto row = std::span{table}.subspan(i * tones, tones);
+            const Symbol decision = channel.received()[i];
             hits.add(row[decision] / std::accumulate(row.begin(), row.end(), 0.0),
                      decision == word[i]);
         }

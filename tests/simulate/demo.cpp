@@ -1,5 +1,5 @@
+#include "apps/common/glyphs.hpp"
 #include "demo/display.hpp"
-#include "simulate/glyphs.hpp"
 #include "simulate/runs.hpp"
 
 #include <algorithm>
@@ -8,7 +8,7 @@
 
 BOOST_AUTO_TEST_SUITE(demo)
 
-using namespace rslist::demo;
+using namespace rslist::apps::demo;
 using namespace rslist::testing;
 
 BOOST_AUTO_TEST_CASE(each_decoder_outlasts_the_one_before) {
@@ -43,7 +43,7 @@ BOOST_AUTO_TEST_CASE(any_message_comes_back_and_fits_80_columns) {
         for (const std::string& line : lines_of(plain)) {
             std::size_t columns = 0;
             std::string printable;
-            for (const auto& glyph : rslist::simulate::glyphs(line)) {
+            for (const auto& glyph : rslist::apps::glyphs(line)) {
                 columns += glyph.columns;
                 printable += glyph.shown;
             }

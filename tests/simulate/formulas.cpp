@@ -1,7 +1,6 @@
-#include "simulate/statistics.hpp"
+#include "apps/common/text.hpp"
 #include "simulate/sweep.hpp"
 #include "simulate/theory.hpp"
-#include "simulate/units.hpp"
 
 #include <boost/math/distributions/binomial.hpp>
 #include <boost/test/unit_test.hpp>
@@ -11,7 +10,8 @@
 BOOST_AUTO_TEST_SUITE(formulas)
 
 using namespace rslist;
-using namespace rslist::simulate;
+using namespace rslist::apps;
+using namespace rslist::apps::simulate;
 using boost::test_tools::per_element;
 using boost::test_tools::tolerance;
 

@@ -8,7 +8,7 @@
 
 #include <algorithm>
 
-namespace rslist::bench {
+namespace rslist::apps::bench {
 namespace {
 
 /// A job whose operation is one word of a batch of `size` words.
@@ -17,13 +17,12 @@ Job batch_job(const Workload& workload, std::size_t size, std::size_t threads, s
     const auto codec = std::make_shared<BatchCodec>(code, BatchOptions{.threads = threads},
                                                     DecoderOptions{.radius = workload.errors});
     return [codec, size, words = Words<std::uint8_t>{code, workload.errors, seed}](
-               std::size_t count, Stopwatch& stopwatch) mutable {
+               std::size_t count, JobTimer& timer) mutable {
         words.draw(size);
-        Stopwatch wall;
         std::span<const Result> results;
-        wall.time([&] { results = codec->decode(words.all_received()); });
+        const double wall = seconds_of([&] { results = codec->decode(words.all_received()); });
         words.check_restored(std::ranges::all_of(results, &Result::operator bool));
-        stopwatch.add(wall.seconds() / static_cast<double>(size) * static_cast<double>(count));
+        timer.add(wall / static_cast<double>(size) * static_cast<double>(count));
     };
 }
 
@@ -42,4 +41,4 @@ void batch_group(Suite& suite) {
     add({"16-errors", w5.field_size, w5.n, w5.k, 16}, 32768);
 }
 
-} // namespace rslist::bench
+} // namespace rslist::apps::bench

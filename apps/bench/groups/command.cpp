@@ -3,17 +3,15 @@
 #include "trial.hpp"
 #include "words.hpp"
 
-#include "simulate/process.hpp"
+#include "apps/common/process.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <thread>
 
-namespace rslist::bench {
+namespace rslist::apps::bench {
 namespace {
-
-using simulate::ScratchFile;
 
 constexpr std::size_t words_in_block = 4096;
 /// That many blocks of RS(255,223) make 1 GB.
@@ -31,9 +29,8 @@ Usage run(std::vector<std::string> arguments, ScratchFile& input) {
     ScratchFile output;
     ScratchFile errors;
     Usage usage;
-    Stopwatch stopwatch;
-    stopwatch.time([&] {
-        simulate::Process process{arguments, input, output, errors};
+    usage.seconds = seconds_of([&] {
+        Process process{arguments, input, output, errors};
         // The peak that wait4 reports would include this program's, from before the exec.
         while (process.running()) {
             usage.peak_bytes = std::max(usage.peak_bytes, peak_memory(process.id()));
@@ -43,14 +40,13 @@ Usage run(std::vector<std::string> arguments, ScratchFile& input) {
             throw std::runtime_error{"the command failed: " + errors.contents()};
         }
     });
-    usage.seconds = stopwatch.seconds();
     return usage;
 }
 
 /// A job whose operation is one of the `items` that a run of the command handles.
 Job per_item(std::function<Usage()> command, std::size_t items) {
-    return [command = std::move(command), items](std::size_t count, Stopwatch& stopwatch) {
-        stopwatch.add(command().seconds / static_cast<double>(items) * static_cast<double>(count));
+    return [command = std::move(command), items](std::size_t count, JobTimer& timer) {
+        timer.add(command().seconds / static_cast<double>(items) * static_cast<double>(count));
     };
 }
 
@@ -103,4 +99,4 @@ void command_group(Suite& suite) {
     });
 }
 
-} // namespace rslist::bench
+} // namespace rslist::apps::bench

@@ -1,11 +1,12 @@
 #include "groups.hpp"
+#include "kernel_targets.hpp"
 #include "libfec.hpp"
 
 #include <fmt/core.h>
 
 #include <cstdlib>
 
-namespace rslist::bench {
+namespace rslist::apps::bench {
 namespace {
 
 /// Makes new fields, and so new handles of the drop-in, use one kernel while it lives.
@@ -25,14 +26,11 @@ private:
 };
 
 std::optional<Target> speedup_target(const FecTask& task, Kernel kernel) {
-    const bool is_ccsds = task.preset.starts_with("ccsds");
-    if (kernel != Kernel::gfni) {
-        return is_ccsds ? std::optional{at_least(kernel == Kernel::avx2 ? 8 : 1)} : std::nullopt;
+    const KernelTargets targets = targets_of(kernel);
+    if (!task.preset.starts_with("ccsds")) {
+        return targets.other_codes;
     }
-    if (!is_ccsds) {
-        return at_least(10);
-    }
-    return at_least(task.errors.value_or(0) > 0 ? 25 : 20);
+    return task.errors.value_or(0) > 0 ? targets.ccsds_with_errors : targets.ccsds_clean;
 }
 
 void compare(Suite& suite, std::string_view label, FecTask task, Kernel kernel) {
@@ -64,4 +62,4 @@ void drop_in_group(Suite& suite) {
     }
 }
 
-} // namespace rslist::bench
+} // namespace rslist::apps::bench

@@ -3,7 +3,7 @@
 
 #include <numeric>
 
-namespace rslist::bench {
+namespace rslist::apps::bench {
 namespace {
 
 Row measure(const Suite& suite, const Code& code, std::size_t errors, Target target) {
@@ -28,4 +28,4 @@ void folded_group(Suite& suite) {
     });
 }
 
-} // namespace rslist::bench
+} // namespace rslist::apps::bench

@@ -3,16 +3,13 @@
 #include "lattice.hpp"
 #include "workload.hpp"
 
-#include "io/output.hpp"
-
-#include <fmt/core.h>
+#include "apps/common/failure.hpp"
 
 #include <cmath>
+#include <fstream>
 
-namespace rslist::bench {
+namespace rslist::apps::bench {
 namespace {
-
-using simulate::ChartPoint;
 
 /// A curve ends at its first point that takes this long.
 constexpr double longest_seconds = 0.7;
@@ -113,8 +110,8 @@ Row fit(const Suite& suite, const Method& method, const std::vector<Step>& steps
 } // namespace
 
 void growth_group(Suite& suite) {
-    simulate::Chart chart{"Guruswami-Sudan interpolation over GF(65537): k = n/4, 15n/32 errors",
-                          "length n", "seconds", true};
+    Chart chart{"Guruswami-Sudan interpolation over GF(65537): k = n/4, 15n/32 errors", "length n",
+                "seconds", true};
     for (const Method& method : methods) {
         suite.row("in-n/" + method.label(), [&] {
             Row row = fit(suite, method, steps_in_n(), method.exponent_in_n);
@@ -127,11 +124,11 @@ void growth_group(Suite& suite) {
                   [&] { return fit(suite, method, steps_in_m(), method.exponent_in_m); });
     }
     if (const std::string& file = suite.settings().plot; !file.empty() && !chart.series.empty()) {
-        const std::string image = draw(chart, simulate::image_format(file));
-        command::Output output{file};
-        output.write(image);
-        output.close();
+        const std::string image = draw(chart, image_format(file));
+        if (!(std::ofstream{file, std::ios::binary} << image << std::flush)) {
+            fail_with_errno("write to", fmt::format("'{}'", file));
+        }
     }
 }
 
-} // namespace rslist::bench
+} // namespace rslist::apps::bench

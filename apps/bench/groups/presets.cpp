@@ -4,15 +4,15 @@
 #include <benchmark/benchmark.h>
 #include <fmt/core.h>
 
-namespace rslist::bench {
+namespace rslist::apps::bench {
 namespace {
 
 /// Two jobs cost the same if they differ by no more than the noise of a measurement.
 constexpr Target the_same = at_most(1.1);
 
 Job build_decoder(const char* preset) {
-    return [preset](std::size_t count, Stopwatch& stopwatch) {
-        stopwatch.time([&] {
+    return [preset](std::size_t count, JobTimer& timer) {
+        timer.time([&] {
             for (std::size_t i = 0; i < count; ++i) {
                 Decoder decoder{Code::named(preset)};
                 benchmark::DoNotOptimize(decoder);
@@ -50,4 +50,4 @@ void setup_group(Suite& suite) {
     }
 }
 
-} // namespace rslist::bench
+} // namespace rslist::apps::bench

@@ -5,7 +5,7 @@
 
 #include <fmt/core.h>
 
-namespace rslist::bench {
+namespace rslist::apps::bench {
 namespace {
 
 constexpr std::uint64_t mersenne_prime = (std::uint64_t{1} << 31U) - 1;
@@ -23,7 +23,7 @@ Row slowdown(const Suite& suite, const Workload& large, const Workload& small, T
 MemoryUse memory_use(const Suite& suite, const Workload& workload, Mode mode = Mode::automatic,
                      Solver solver = Solver::automatic) {
     return watch_memory([&] {
-        Stopwatch unused;
+        JobTimer unused;
         workload.trial(suite, mode, solver)(1, unused);
     });
 }
@@ -85,4 +85,4 @@ void solvers_group(Suite& suite) {
               [&] { return w6.measure(suite, lattice_interpolation(w6, suite.seed())); });
 }
 
-} // namespace rslist::bench
+} // namespace rslist::apps::bench

@@ -1,4 +1,5 @@
 #include "groups.hpp"
+#include "kernel_targets.hpp"
 #include "workload.hpp"
 
 #include <rslist/error.hpp>
@@ -7,7 +8,7 @@
 
 #include <numeric>
 
-namespace rslist::bench {
+namespace rslist::apps::bench {
 namespace {
 
 /// The workload's code on the points 0 .. n - 1, which have no structure to exploit.
@@ -38,7 +39,7 @@ void add_guruswami_sudan(Suite& suite, const Workload& workload, std::optional<T
 }
 
 /// Whether the planner allows this choice, and expects it to be near enough to the best.
-bool is_contender(const Suite& suite, const Workload& workload, Mode mode, Solver solver) {
+bool is_worth_timing(const Suite& suite, const Workload& workload, Mode mode, Solver solver) {
     try {
         const Code code = workload.code();
         return plan(code, workload.options(mode, solver)).seconds <=
@@ -49,7 +50,7 @@ bool is_contender(const Suite& suite, const Workload& workload, Mode mode, Solve
 }
 
 void add_forced(Suite& suite, const Workload& workload, Mode mode, Solver solver) {
-    if (!is_contender(suite, workload, mode, solver)) {
+    if (!is_worth_timing(suite, workload, mode, solver)) {
         return;
     }
     suite.row(fmt::format("{}/{}/{}", workload.name, name(mode), name(solver)), [&] {
@@ -91,14 +92,14 @@ void kernels_group(Suite& suite) {
                          suite.seed()};
         };
         for (const Kernel kernel : std::span{kernels}.first(kernels.size() - 1)) {
-            const bool has_target = kernel == Kernel::avx2 && workload.product_length == 0;
+            const auto target =
+                workload.product_length == 0 ? targets_of(kernel).slowdown : std::nullopt;
             suite.row(fmt::format("{}/{}", workload.name, name(kernel)), [&] {
                 return suite.ratio(trial(kernel), trial(kernels.back()),
-                                   fmt::format("x {}", name(kernels.back())),
-                                   has_target ? std::optional{at_most(4)} : std::nullopt);
+                                   fmt::format("x {}", name(kernels.back())), target);
             });
         }
     }
 }
 
-} // namespace rslist::bench
+} // namespace rslist::apps::bench

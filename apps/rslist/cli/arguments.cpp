@@ -1,6 +1,6 @@
 #include "cli/arguments.hpp"
 
-#include "io/failure.hpp"
+#include "apps/common/failure.hpp"
 #include "text/lists.hpp"
 #include "text/numbers.hpp"
 
@@ -9,24 +9,44 @@
 #include <algorithm>
 #include <cmath>
 
-namespace rslist::command {
+namespace rslist::apps {
 namespace {
 
-/// parse(text), which returns nothing for a text that is not `expected`.
-template <class Parse>
-auto parsed(const Flag& flag, const std::optional<std::string>& text, std::string_view expected,
-            Parse parse) -> decltype(parse(*text)) {
-    if (!text) {
-        return std::nullopt;
-    }
-    const auto value = parse(*text);
+template <class Value>
+Value required(std::optional<Value> value, std::string_view what, std::string_view text,
+               std::string_view expected) {
     if (!value) {
-        fail("{} is {}, but must be {}", flag.name, excerpt(*text), expected);
+        fail("{} is {}, but must be {}", what, excerpt(text), expected);
     }
-    return value;
+    return *value;
 }
 
 } // namespace
+
+std::uint64_t parse_whole_number(std::string_view what, std::string_view text, std::uint64_t least,
+                                 std::uint64_t most) {
+    const auto value = parse_integer(text);
+    return required(value >= least && value <= most ? value : std::nullopt, what, text,
+                    fmt::format("a whole number from {} to {}", least,
+                                most == std::numeric_limits<std::uint64_t>::max()
+                                    ? "2^64 - 1, in decimal or after 0x"
+                                    : fmt::format("the limit of {}", most)));
+}
+
+double parse_number(std::string_view what, std::string_view text) {
+    const auto value = parse_real(text);
+    return required(value && !std::isnan(*value) ? value : std::nullopt, what, text,
+                    "a number such as 8.5 or 1e-9");
+}
+
+std::size_t parse_name(std::string_view what, std::string_view text,
+                       std::span<const std::string_view> names) {
+    const auto found = std::ranges::find(names, lowered(text));
+    if (found == names.end()) {
+        fail("{} is {}, but must be one of {}", what, excerpt(text), fmt::join(names, ", "));
+    }
+    return found - names.begin();
+}
 
 void Arguments::set(const Flag& flag, std::string value) {
     values_[flag.name] = std::move(value);
@@ -42,25 +62,20 @@ std::optional<std::string> Arguments::text(const Flag& flag) const {
 
 std::optional<std::uint64_t> Arguments::integer(const Flag& flag, std::uint64_t least,
                                                 std::uint64_t most) const {
-    const std::string expected = fmt::format("a whole number from {} to {}", least,
-                                             most == std::numeric_limits<std::uint64_t>::max()
-                                                 ? "2^64 - 1, in decimal or after 0x"
-                                                 : fmt::format("the limit of {}", most));
-    return parsed(flag, text(flag), expected, [&](std::string_view given) {
-        const auto value = parse_integer(given);
-        return value && *value >= least && *value <= most ? value : std::nullopt;
-    });
+    const auto given = text(flag);
+    return given ? std::optional{parse_whole_number(flag.name, *given, least, most)} : std::nullopt;
 }
 
 std::optional<double> Arguments::real(const Flag& flag) const {
-    return parsed(flag, text(flag), "a number such as 8.5 or 1e-9", [](std::string_view given) {
-        const auto value = parse_real(given);
-        return value && !std::isnan(*value) ? value : std::nullopt;
-    });
+    const auto given = text(flag);
+    return given ? std::optional{parse_number(flag.name, *given)} : std::nullopt;
 }
 
 std::optional<std::uint64_t> Arguments::bytes(const Flag& flag) const {
-    return parsed(flag, text(flag), "a number of bytes such as 1000000, 512M or 4GiB", parse_bytes);
+    constexpr std::string_view form = "a number of bytes such as 1000000, 512M or 4GiB";
+    const auto given = text(flag);
+    return given ? std::optional{required(parse_bytes(*given), flag.name, *given, form)}
+                 : std::nullopt;
 }
 
 std::optional<std::vector<std::uint64_t>> Arguments::list(const Flag& flag) const {
@@ -68,16 +83,6 @@ std::optional<std::vector<std::uint64_t>> Arguments::list(const Flag& flag) cons
         return std::nullopt;
     }
     return within(flag.name, [&] { return parse_list(values_.at(flag.name)); });
-}
-
-std::optional<std::size_t> Arguments::index_among(const Flag& flag,
-                                                  std::span<const std::string_view> names) const {
-    const std::string expected = fmt::format("one of {}", fmt::join(names, ", "));
-    return parsed(flag, text(flag), expected, [&](std::string_view given) {
-        const auto found = std::ranges::find(names, lowered(given));
-        return found == names.end() ? std::nullopt
-                                    : std::optional<std::size_t>{found - names.begin()};
-    });
 }
 
 void Arguments::require(const Flag& flag, std::string_view when) const {
@@ -104,4 +109,4 @@ std::vector<FileIdentity> Arguments::list_files() const {
     return files;
 }
 
-} // namespace rslist::command
+} // namespace rslist::apps

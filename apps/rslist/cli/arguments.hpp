@@ -13,7 +13,7 @@
 #include <string_view>
 #include <vector>
 
-namespace rslist::command {
+namespace rslist::apps {
 
 /// A flag of a subcommand. Declare it once as a constant, list it in the Subcommand and read it
 /// from the Arguments.
@@ -23,6 +23,29 @@ struct Flag {
     std::string_view help;
     std::string_view alias{}; ///< Another name, if any.
 };
+
+// Each of these throws a Failure, "<what> is '<text>', but must be ...", for another form.
+
+/// A whole number from `least` to `most`.
+[[nodiscard]] std::uint64_t
+parse_whole_number(std::string_view what, std::string_view text, std::uint64_t least = 0,
+                   std::uint64_t most = std::numeric_limits<std::uint64_t>::max());
+/// A real number, which may be infinite but is not NaN.
+[[nodiscard]] double parse_number(std::string_view what, std::string_view text);
+/// The place of `text` among `names`, in either case.
+[[nodiscard]] std::size_t parse_name(std::string_view what, std::string_view text,
+                                     std::span<const std::string_view> names);
+
+/// The one of `choices` that `text` names. name(choice) must spell it.
+template <class Choice>
+[[nodiscard]] Choice parse_choice(std::string_view what, std::string_view text,
+                                  std::initializer_list<Choice> choices) {
+    std::vector<std::string_view> names;
+    for (const Choice& each : choices) {
+        names.push_back(name(each));
+    }
+    return std::span{choices}[parse_name(what, text, names)];
+}
 
 /// What the command line gave. Each reader returns nothing for a flag that is absent, and throws
 /// a Failure that names the flag for a value of the wrong form.
@@ -46,20 +69,13 @@ public:
     /// A LIST: numbers and ranges, or @file.
     [[nodiscard]] std::optional<std::vector<std::uint64_t>> list(const Flag& flag) const;
 
-    /// The one of `choices` that the value names, in either case. name(choice) must spell it.
+    /// The one of `choices` that the value names.
     template <class Choice>
     [[nodiscard]] std::optional<Choice> choice(const Flag& flag,
                                                std::initializer_list<Choice> choices) const {
-        std::vector<std::string_view> names;
-        for (const Choice& each : choices) {
-            names.push_back(name(each));
-        }
-        const auto index = index_among(flag, names);
-        return index ? std::optional{std::span{choices}[*index]} : std::nullopt;
+        const auto given = text(flag);
+        return given ? std::optional{parse_choice(flag.name, *given, choices)} : std::nullopt;
     }
-    /// The place of the value among `names`, in either case.
-    [[nodiscard]] std::optional<std::size_t>
-    index_among(const Flag& flag, std::span<const std::string_view> names) const;
 
     /// Throws a Failure, "<flag> is required <when>", unless the flag was given.
     void require(const Flag& flag, std::string_view when) const;
@@ -73,4 +89,4 @@ private:
     std::map<std::string_view, std::string> values_;
 };
 
-} // namespace rslist::command
+} // namespace rslist::apps

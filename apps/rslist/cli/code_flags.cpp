@@ -1,6 +1,6 @@
 #include "cli/code_flags.hpp"
 
-#include "io/failure.hpp"
+#include "apps/common/failure.hpp"
 #include "io/limits.hpp"
 #include "text/numbers.hpp"
 
@@ -8,7 +8,7 @@
 
 #include <bit>
 
-namespace rslist::command {
+namespace rslist::apps {
 namespace {
 
 constexpr Flag length_flag{"-n", "N", "Symbols in a word"};
@@ -24,6 +24,7 @@ constexpr Flag nonsystematic_flag{"--nonsystematic", "",
 constexpr Flag puncture_flag{"--puncture", "LIST", "Positions that are not sent"};
 constexpr Flag zero_flag{"--zero", "LIST", "Data positions that are known to be 0 and not sent"};
 constexpr Flag fold_flag{"--fold", "F", "A folded code, in blocks of F symbols"};
+constexpr Flag variables_flag{"--variables", "S", "The s of a folded or Parvaresh-Vardy code"};
 constexpr Flag parvaresh_vardy_flag{"--parvaresh-vardy", "H",
                                     "A Parvaresh-Vardy code with exponent H"};
 constexpr Flag modulus_flag{"--modulus", "LIST", "Its irreducible polynomial E, from degree 0"};
@@ -77,31 +78,33 @@ Code preset_from(const Arguments& arguments) {
     return n || k ? code.shortened(k ? *k + parity : n.value_or(0)) : code;
 }
 
-Code parvaresh_vardy_from(const Arguments& arguments) {
+Code parvaresh_vardy_from(const Arguments& arguments, std::optional<std::size_t> variables) {
     constexpr std::string_view when = "with --parvaresh-vardy";
     arguments.refuse({fold_flag, fcr_flag, prim_flag, alpha_flag, dual_basis_flag, multipliers_flag,
                       puncture_flag, zero_flag},
                      "does not go with --parvaresh-vardy");
     arguments.require(points_flag, when);
-    return Code::parvaresh_vardy({.field = field_from(arguments),
-                                  .k = required_size(arguments, dimension_flag, when),
-                                  .points = points_from(arguments),
-                                  .exponent = arguments.integer(parvaresh_vardy_flag).value_or(0),
-                                  .variables = required_size(arguments, variables_flag, when),
-                                  .modulus = symbols_from(arguments, modulus_flag)});
+    return Code::parvaresh_vardy(
+        {.field = field_from(arguments),
+         .k = required_size(arguments, dimension_flag, when),
+         .points = points_from(arguments),
+         .exponent = arguments.integer(parvaresh_vardy_flag).value_or(0),
+         .variables = variables.value_or(required_size(arguments, variables_flag, when)),
+         .modulus = symbols_from(arguments, modulus_flag)});
 }
 
-Code folded_from(const Arguments& arguments) {
+Code folded_from(const Arguments& arguments, std::optional<std::size_t> variables) {
     constexpr std::string_view when = "with --fold";
     arguments.refuse({fcr_flag, prim_flag, dual_basis_flag, points_flag, multipliers_flag,
                       puncture_flag, zero_flag},
                      "does not go with --fold");
-    return Code::folded({.field = field_from(arguments),
-                         .n = required_size(arguments, length_flag, when),
-                         .k = required_size(arguments, dimension_flag, when),
-                         .fold = required_size(arguments, fold_flag, when),
-                         .variables = required_size(arguments, variables_flag, when),
-                         .alpha = arguments.integer(alpha_flag)});
+    return Code::folded(
+        {.field = field_from(arguments),
+         .n = required_size(arguments, length_flag, when),
+         .k = required_size(arguments, dimension_flag, when),
+         .fold = required_size(arguments, fold_flag, when),
+         .variables = variables.value_or(required_size(arguments, variables_flag, when)),
+         .alpha = arguments.integer(alpha_flag)});
 }
 
 Code evaluation_from(const Arguments& arguments) {
@@ -125,7 +128,7 @@ Code cyclic_from(const Arguments& arguments) {
                          .dual_basis = arguments.has(dual_basis_flag)});
 }
 
-Code full_code_from(const Arguments& arguments) {
+Code full_code_from(const Arguments& arguments, std::optional<std::size_t> variables) {
     if (arguments.has(code_flag)) {
         return preset_from(arguments);
     }
@@ -133,11 +136,11 @@ Code full_code_from(const Arguments& arguments) {
         fail("choose a code with --code NAME (see 'rslist codes'), or with --field, -n and -k");
     }
     if (arguments.has(parvaresh_vardy_flag)) {
-        return parvaresh_vardy_from(arguments);
+        return parvaresh_vardy_from(arguments, variables);
     }
     arguments.refuse({modulus_flag}, "needs --parvaresh-vardy");
     if (arguments.has(fold_flag)) {
-        return folded_from(arguments);
+        return folded_from(arguments, variables);
     }
     arguments.refuse({variables_flag}, "needs --fold or --parvaresh-vardy");
     return arguments.has(points_flag) ? evaluation_from(arguments) : cyclic_from(arguments);
@@ -186,8 +189,8 @@ Field field_from(const Arguments& arguments) {
     return field;
 }
 
-Code code_from(const Arguments& arguments) {
-    const Code code = full_code_from(arguments);
+Code code_from(const Arguments& arguments, std::optional<std::size_t> variables) {
+    const Code code = full_code_from(arguments, variables);
     const auto punctured = list_or_none(arguments, puncture_flag);
     const auto zeros = list_or_none(arguments, zero_flag);
     if (punctured.empty() && zeros.empty()) {
@@ -222,4 +225,4 @@ std::string describe(const Code& code) {
                        counted(code.positions(), "block"), code.block_size());
 }
 
-} // namespace rslist::command
+} // namespace rslist::apps

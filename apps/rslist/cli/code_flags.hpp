@@ -8,14 +8,12 @@
 #include <cstddef>
 #include <string>
 
-namespace rslist::command {
+namespace rslist::apps {
 
 inline constexpr Flag code_flag{"--code", "NAME",
                                 "A preset from 'rslist codes'; -n or -k shortens it"};
 inline constexpr Flag field_flag{"--field", "2^M|P", "GF(2^M), 2 <= M <= 16, or a prime P < 2^60"};
 inline constexpr Flag poly_flag{"--poly", "POLY", "The polynomial of GF(2^M), such as 0x11d"};
-inline constexpr Flag variables_flag{"--variables", "S",
-                                     "The s of a folded or Parvaresh-Vardy code"};
 /// Not among code_flags(), as it belongs to the frame.
 inline constexpr Flag interleave_flag{"--interleave", "I",
                                       "Frames of I words, interleaved by symbol as in CCSDS"};
@@ -27,7 +25,8 @@ inline constexpr Flag interleave_flag{"--interleave", "I",
 [[nodiscard]] Field field_from(const Arguments& arguments);
 
 /// The code that the flags choose. Throws for flags that are missing or do not go together.
-[[nodiscard]] Code code_from(const Arguments& arguments);
+/// `variables` stands in for the s of a folded or Parvaresh-Vardy code.
+[[nodiscard]] Code code_from(const Arguments& arguments, std::optional<std::size_t> variables = {});
 
 /// Whether the flags of `code` make sure that each of its words starts with the message.
 [[nodiscard]] bool starts_with_message(const Arguments& arguments, const Code& code);
@@ -38,4 +37,4 @@ inline constexpr Flag interleave_flag{"--interleave", "I",
 /// Such as "RS(255,223) over GF(2^8)".
 [[nodiscard]] std::string describe(const Code& code);
 
-} // namespace rslist::command
+} // namespace rslist::apps

@@ -1,13 +1,11 @@
 #include "cli/decoder_flags.hpp"
 
-#include "io/failure.hpp"
+#include "apps/common/failure.hpp"
 
 #include <rslist/limits.hpp>
+#include <rslist/threads.hpp>
 
-#include <algorithm>
-#include <thread>
-
-namespace rslist::command {
+namespace rslist::apps {
 
 SolverOptions solver_options_from(const Arguments& arguments) {
     SolverOptions options;
@@ -35,11 +33,7 @@ DecoderOptions decoder_options_from(const Arguments& arguments) {
                            .max_seconds = solving.max_seconds,
                            .max_memory = solving.max_memory,
                            .seed = solving.seed};
-    options.mode =
-        arguments
-            .choice(mode_flag, {Mode::automatic, Mode::unique, Mode::gs, Mode::wu, Mode::search,
-                                Mode::kv, Mode::folded, Mode::parvaresh_vardy})
-            .value_or(options.mode);
+    options.mode = arguments.choice(mode_flag, decoding_modes).value_or(options.mode);
     options.max_false_accept =
         arguments.real(max_false_accept_flag).value_or(options.max_false_accept);
     if (options.max_false_accept <= 0 || options.max_false_accept > 1) {
@@ -56,9 +50,7 @@ DecoderOptions decoder_options_from(const Arguments& arguments) {
 std::size_t threads_from(const Arguments& arguments, std::size_t absent) {
     const std::size_t threads =
         arguments.integer(threads_flag, 0, limits::threads).value_or(absent);
-    return threads > 0
-               ? threads
-               : std::clamp<std::size_t>(std::thread::hardware_concurrency(), 1, limits::threads);
+    return threads > 0 ? threads : available_cpus();
 }
 
-} // namespace rslist::command
+} // namespace rslist::apps

@@ -8,14 +8,15 @@
 
 #include <cstddef>
 
-namespace rslist::command {
+namespace rslist::apps {
 
 inline constexpr Flag mode_flag{"--mode", "MODE", "auto, unique, gs, wu, search or kv [auto]"};
 inline constexpr Flag radius_flag{
     "--radius", "TAU", "The most errors to correct; 0 only detects [as 'rslist plan' marks]"};
 inline constexpr Flag solver_flag{"--solver", "SOLVER",
                                   "auto, hankel, toeplitz, approximant or koetter [auto]"};
-inline constexpr Flag lambda_flag{"--lambda", "L", "The effort of soft decoding [up to 8.99]"};
+inline constexpr Flag lambda_flag{"--lambda", "L",
+                                  "The multiplicity scale of Koetter-Vardy [up to 8.99]"};
 inline constexpr Flag max_false_accept_flag{"--max-false-accept", "P",
                                             "The chance that noise may pass for a word [1e-9]"};
 inline constexpr Flag max_seconds_flag{"--max-seconds", "SECONDS",
@@ -24,6 +25,11 @@ inline constexpr Flag max_memory_flag{"--max-memory", "BYTES",
                                       "Refuse a job whose estimated memory is larger [4GiB]"};
 inline constexpr Flag seed_flag{"--seed", "S", "Fixes every random choice [0]"};
 inline constexpr Flag threads_flag{"--threads", "T", "Threads to work on; 0 is one a core [1]"};
+
+/// What --mode takes.
+inline constexpr std::initializer_list<Mode> decoding_modes{
+    Mode::automatic, Mode::unique, Mode::gs,     Mode::wu,
+    Mode::search,    Mode::kv,     Mode::folded, Mode::parvaresh_vardy};
 
 /// The options of --solver, --seed, --max-seconds and --max-memory.
 [[nodiscard]] SolverOptions solver_options_from(const Arguments& arguments);
@@ -34,4 +40,4 @@ inline constexpr Flag threads_flag{"--threads", "T", "Threads to work on; 0 is o
 /// The threads of --threads, at least 1. `absent` stands in for the flag if it was not given.
 [[nodiscard]] std::size_t threads_from(const Arguments& arguments, std::size_t absent = 1);
 
-} // namespace rslist::command
+} // namespace rslist::apps

@@ -1,6 +1,5 @@
-#include "apps/common/command_line.hpp"
+#include "apps/common/failure.hpp"
 #include "cli/subcommand.hpp"
-#include "io/failure.hpp"
 #include "io/output.hpp"
 
 #include <rslist/kernel.hpp>
@@ -10,7 +9,7 @@
 
 #include <new>
 
-namespace rslist::command {
+namespace rslist::apps {
 namespace {
 
 constexpr std::size_t help_column = 28;
@@ -66,7 +65,7 @@ ExitStatus parse_and_run(std::span<const Subcommand> subcommands,
     for (const Subcommand& subcommand : subcommands) {
         declare(subcommand, root, arguments);
     }
-    apps::refuse_empty_values(command_line);
+    refuse_empty_values(command_line);
     try {
         root.parse(static_cast<int>(command_line.size()), command_line.data());
     } catch (const CLI::CallForHelp&) {
@@ -100,4 +99,4 @@ ExitStatus dispatch(std::span<const Subcommand> subcommands,
     return ExitStatus::error;
 }
 
-} // namespace rslist::command
+} // namespace rslist::apps

@@ -1,6 +1,10 @@
 #include "cli/file_flags.hpp"
 
-namespace rslist::command {
+#include "apps/common/failure.hpp"
+
+#include <algorithm>
+
+namespace rslist::apps {
 
 Input input_from(const Arguments& arguments) {
     return Input{arguments.text(input_flag).value_or("-")};
@@ -18,4 +22,20 @@ Output output_from(const Arguments& arguments, const Input& input) {
     return Output{arguments.text(output_flag).value_or("-"), inputs};
 }
 
-} // namespace rslist::command
+Format symbol_format_from(const Arguments& arguments, const Flag& flag, Format absent) {
+    return arguments.choice(flag, {Format::bin, Format::hex, Format::dec}).value_or(absent);
+}
+
+std::vector<std::size_t> positions_from(const Arguments& arguments, const Flag& flag,
+                                        std::size_t positions) {
+    auto list = arguments.list(flag).value_or(std::vector<std::uint64_t>{});
+    if (const auto last = std::ranges::max_element(list);
+        last != list.end() && *last >= positions) {
+        fail("{} names position {}, but positions run from 0 to {}", flag.name, *last,
+             positions - 1);
+    }
+    std::ranges::sort(list);
+    return {list.begin(), std::unique(list.begin(), list.end())};
+}
+
+} // namespace rslist::apps

@@ -1,14 +1,18 @@
-// The flags that name the input and the output.
+// The flags that name the input and the output, and say what they hold.
 #pragma once
 
 #include "cli/arguments.hpp"
 #include "io/input.hpp"
 #include "io/output.hpp"
+#include "words/format.hpp"
 
-namespace rslist::command {
+namespace rslist::apps {
 
 inline constexpr Flag input_flag{"FILE", "FILE", "The input [standard input]"};
 inline constexpr Flag output_flag{"-o", "FILE", "The output [standard output]", "--output"};
+inline constexpr Flag output_format_flag{"--output-format", "FORMAT",
+                                         "bin, hex or dec, if not the same as the input's"};
+inline constexpr Flag quiet_flag{"-q", "", "Write only errors to standard error", "--quiet"};
 
 /// The file argument, or standard input.
 [[nodiscard]] Input input_from(const Arguments& arguments);
@@ -19,4 +23,12 @@ inline constexpr Flag output_flag{"-o", "FILE", "The output [standard output]", 
 /// The same for -o, which must not be `input` either.
 [[nodiscard]] Output output_from(const Arguments& arguments, const Input& input);
 
-} // namespace rslist::command
+/// The one of bin, hex and dec that `flag` names, or `absent`.
+[[nodiscard]] Format symbol_format_from(const Arguments& arguments, const Flag& flag,
+                                        Format absent);
+
+/// The positions that `flag` lists, each once and ascending. They must be below `positions`.
+[[nodiscard]] std::vector<std::size_t> positions_from(const Arguments& arguments, const Flag& flag,
+                                                      std::size_t positions);
+
+} // namespace rslist::apps

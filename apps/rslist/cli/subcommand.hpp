@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-namespace rslist::command {
+namespace rslist::apps {
 
 /// How the command ends.
 enum class ExitStatus {
@@ -36,4 +36,4 @@ struct Subcommand {
 [[nodiscard]] ExitStatus dispatch(std::span<const Subcommand> subcommands,
                                   std::span<const char* const> command_line);
 
-} // namespace rslist::command
+} // namespace rslist::apps

@@ -1,15 +1,13 @@
+#include "apps/common/json.hpp"
+#include "apps/common/text.hpp"
 #include "cli/file_flags.hpp"
-#include "coding/subcommands.hpp"
-#include "io/table.hpp"
-#include "text/json.hpp"
+#include "subcommands.hpp"
 
 #include <rslist/presets.hpp>
 
 #include <fmt/format.h>
 
-#include <algorithm>
-
-namespace rslist::command {
+namespace rslist::apps {
 namespace {
 
 constexpr Flag codes_json_flag{"--json", "", "Write each preset as a line of JSON"};
@@ -35,16 +33,18 @@ std::string as_json(const std::vector<Preset>& all) {
     std::string text;
     for (const Preset& preset : all) {
         const CyclicParameters& code = preset.parameters;
-        std::vector<std::string> aliases(preset.aliases.size());
-        std::ranges::transform(preset.aliases, aliases.begin(), json_string);
-        text += fmt::format(
-            R"({{"name":{},"aliases":[{}],"n":{},"k":{},"field":{},"poly":{},"alpha":{},"fcr":{},)"
-            R"("prim":{},"dual_basis":{},"description":{}}})"
-            "\n",
-            json_string(preset.name), fmt::join(aliases, ","), code.n, code.k, code.field.size(),
-            code.field.is_binary() ? std::to_string(code.field.polynomial()) : "null",
-            code.alpha ? std::to_string(*code.alpha) : "null", code.first_root, code.root_step,
-            code.dual_basis, json_string(preset.description));
+        text +=
+            json_line({{"name", preset.name},
+                       {"aliases", preset.aliases},
+                       {"n", code.n},
+                       {"k", code.k},
+                       {"field", code.field.size()},
+                       {"poly", code.field.is_binary() ? Json(code.field.polynomial()) : Json()},
+                       {"alpha", code.alpha ? Json(*code.alpha) : Json()},
+                       {"fcr", code.first_root},
+                       {"prim", code.root_step},
+                       {"dual_basis", code.dual_basis},
+                       {"description", preset.description}});
     }
     return text;
 }
@@ -66,4 +66,4 @@ Subcommand codes_subcommand() {
             .run = list_codes};
 }
 
-} // namespace rslist::command
+} // namespace rslist::apps

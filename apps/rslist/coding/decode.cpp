@@ -1,17 +1,16 @@
+#include "apps/common/failure.hpp"
 #include "cli/decoder_flags.hpp"
 #include "cli/file_flags.hpp"
 #include "coding/decode_report.hpp"
 #include "coding/decode_worker.hpp"
 #include "coding/stream.hpp"
-#include "coding/subcommands.hpp"
-#include "coding/word_flags.hpp"
-#include "io/failure.hpp"
+#include "subcommands.hpp"
 
 #include <rslist/plan.hpp>
 
 #include <limits>
 
-namespace rslist::command {
+namespace rslist::apps {
 namespace {
 
 std::unique_ptr<RecordReader> reader_for(const DecodeJob& job, Input& input) {
@@ -82,4 +81,4 @@ Subcommand decode_subcommand() {
             .run = decode};
 }
 
-} // namespace rslist::command
+} // namespace rslist::apps

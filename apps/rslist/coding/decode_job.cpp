@@ -1,10 +1,9 @@
 #include "coding/decode_job.hpp"
 
+#include "apps/common/failure.hpp"
 #include "cli/code_flags.hpp"
 #include "cli/decoder_flags.hpp"
 #include "cli/file_flags.hpp"
-#include "coding/word_flags.hpp"
-#include "io/failure.hpp"
 #include "text/numbers.hpp"
 
 #include <rslist/plan.hpp>
@@ -12,7 +11,7 @@
 #include <array>
 #include <set>
 
-namespace rslist::command {
+namespace rslist::apps {
 namespace {
 
 constexpr Flag format_flag{"--format", "FORMAT",
@@ -49,7 +48,9 @@ void read_soft_flags(const Arguments& arguments, DecodeJob& job) {
              job.code.field().name());
     }
     constexpr std::array<std::string_view, 2> bits{"0", "1"};
-    job.positive = arguments.index_among(positive_flag, bits) == 1 ? Positive::one : Positive::zero;
+    if (parse_name(positive_flag.name, arguments.text(positive_flag).value_or("0"), bits) == 1) {
+        job.positive = Positive::one;
+    }
     job.format = within("with --soft", [&] {
         return arguments
             .choice(format_flag, {Format::f32, Format::i8, Format::u8, Format::npy, Format::dec})
@@ -112,4 +113,4 @@ DecodeJob decode_job_from(const Arguments& arguments) {
     return job;
 }
 
-} // namespace rslist::command
+} // namespace rslist::apps

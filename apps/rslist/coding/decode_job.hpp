@@ -12,7 +12,7 @@
 #include <string_view>
 #include <vector>
 
-namespace rslist::command {
+namespace rslist::apps {
 
 /// The alternatives of SoftWord.
 enum class SoftKind { llr, samples, probabilities, powers };
@@ -47,4 +47,4 @@ struct DecodeJob {
 /// Throws for flags that do not go together, and for a radius that the erasures put out of reach.
 [[nodiscard]] DecodeJob decode_job_from(const Arguments& arguments);
 
-} // namespace rslist::command
+} // namespace rslist::apps

@@ -1,8 +1,8 @@
 #include "coding/decode_report.hpp"
 
-#include "io/failure.hpp"
+#include "apps/common/failure.hpp"
 
-namespace rslist::command {
+namespace rslist::apps {
 
 void DecodeReport::add(const Tally& tally) {
     const std::size_t missed_before = total_.missed();
@@ -57,4 +57,4 @@ void DecodeReport::say(std::string_view message) const {
     }
 }
 
-} // namespace rslist::command
+} // namespace rslist::apps

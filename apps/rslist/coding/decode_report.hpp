@@ -3,7 +3,7 @@
 #include "coding/decode_job.hpp"
 #include "coding/tally.hpp"
 
-namespace rslist::command {
+namespace rslist::apps {
 
 /// What rslist decode says on standard error.
 class DecodeReport {
@@ -28,4 +28,4 @@ private:
     Tally total_;
 };
 
-} // namespace rslist::command
+} // namespace rslist::apps

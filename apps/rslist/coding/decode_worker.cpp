@@ -1,13 +1,13 @@
 #include "coding/decode_worker.hpp"
 
-#include "coding/list_json.hpp"
+#include "apps/common/json.hpp"
 #include "words/symbols.hpp"
 
 #include <rslist/frame.hpp>
 
 #include <algorithm>
 
-namespace rslist::command {
+namespace rslist::apps {
 namespace {
 
 template <class Value>
@@ -39,6 +39,33 @@ SoftWord soft_word(SoftKind kind, const SoftValues& values, Positive positive) {
     default:
         return Powers{values};
     }
+}
+
+/// What --json writes for the word with that index, which may be in a frame.
+std::string list_line(std::size_t index, std::optional<std::size_t> frame,
+                      const CandidateList& list) {
+    Json line{{"index", index}};
+    if (frame) {
+        line["frame"] = *frame;
+    }
+    line["status"] = name(list.result().status());
+    line["mode"] = name(list.result().mode());
+    line["radius"] = list.result().radius();
+    Json& entries = line["candidates"] = Json::array();
+    for (const Candidate& candidate : list) {
+        Json& entry = entries.emplace_back(Json::object());
+        constexpr std::size_t members = 6; // An ordered object copies its members when it grows.
+        entry.get_ref<Json::object_t&>().reserve(members);
+        entry["message"] = candidate.message;
+        entry["codeword"] = candidate.codeword;
+        entry["errors"] = candidate.errors();
+        entry["positions"] = candidate.positions;
+        if (candidate.confidence) {
+            entry["confidence"] = json_real(*candidate.confidence);
+            entry["accepted"] = candidate.accepted;
+        }
+    }
+    return json_line(line);
 }
 
 class DecodeWorker final : public Worker {
@@ -146,7 +173,7 @@ private:
         const auto frame = job_->depth > 1 ? std::optional{record.index} : std::nullopt;
         for (std::size_t i = 0; i < lists.size(); ++i) {
             const std::size_t index = record.index * job_->depth + i;
-            append_json(product.output, index, frame, lists[i]);
+            product.output += list_line(index, frame, lists[i]);
             product.tally.count(index, lists[i].result());
         }
     }
@@ -168,4 +195,4 @@ std::unique_ptr<Worker> decode_worker(const DecodeJob& job) {
     return std::make_unique<DecodeWorker>(job);
 }
 
-} // namespace rslist::command
+} // namespace rslist::apps

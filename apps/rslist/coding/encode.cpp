@@ -1,16 +1,15 @@
+#include "apps/common/failure.hpp"
 #include "cli/code_flags.hpp"
 #include "cli/decoder_flags.hpp"
 #include "cli/file_flags.hpp"
 #include "coding/stream.hpp"
-#include "coding/subcommands.hpp"
-#include "coding/word_flags.hpp"
-#include "io/failure.hpp"
+#include "subcommands.hpp"
 #include "words/symbols.hpp"
 
 #include <rslist/encoder.hpp>
 #include <rslist/frame.hpp>
 
-namespace rslist::command {
+namespace rslist::apps {
 namespace {
 
 constexpr Flag message_format_flag{"--format", "FORMAT",
@@ -91,4 +90,4 @@ Subcommand encode_subcommand() {
             .run = encode};
 }
 
-} // namespace rslist::command
+} // namespace rslist::apps

@@ -1,10 +1,10 @@
+#include "apps/common/failure.hpp"
+#include "apps/common/json.hpp"
+#include "apps/common/text.hpp"
 #include "cli/code_flags.hpp"
 #include "cli/decoder_flags.hpp"
 #include "cli/file_flags.hpp"
-#include "coding/subcommands.hpp"
-#include "coding/word_flags.hpp"
-#include "io/failure.hpp"
-#include "io/table.hpp"
+#include "subcommands.hpp"
 
 #include <rslist/error.hpp>
 #include <rslist/limits.hpp>
@@ -15,7 +15,7 @@
 #include <ratio>
 #include <set>
 
-namespace rslist::command {
+namespace rslist::apps {
 namespace {
 
 constexpr Flag plan_json_flag{"--json", "", "Write each row as a line of JSON"};
@@ -85,14 +85,13 @@ Survey survey_radii(const Code& code, DecoderOptions options, std::size_t erasur
 }
 
 /// One Reach for each s up to the block size that the code and the options allow.
-std::vector<Reach> survey_variables(Arguments arguments, std::size_t block_size,
+std::vector<Reach> survey_variables(const Arguments& arguments, std::size_t block_size,
                                     DecoderOptions options, std::size_t erasures) {
     options.radius.reset();
     std::vector<Reach> reaches;
     for (std::size_t s = 1; s <= std::min(block_size, limits::variables); ++s) {
-        arguments.set(variables_flag, std::to_string(s));
         try {
-            const Code code = code_from(arguments);
+            const Code code = code_from(arguments, s);
             reaches.push_back(
                 {s, plan(code, options, erasures).radius, largest_radius(code, options, erasures)});
         } catch (const Error&) {
@@ -146,19 +145,22 @@ std::string as_text(const Survey& survey) {
 std::string as_json(const Survey& survey) {
     std::string text;
     for (const Plan& plan : survey.plans) {
-        text += fmt::format(
-            R"({{"radius":{},"mode":"{}","multiplicity":{},"list_size":{},"solver":{},)"
-            R"("equations":{},"seconds":{},"memory":{:.0f},"false_accept":{},"default":{}}})"
-            "\n",
-            plan.radius, name(plan.mode), plan.multiplicity, plan.list_size,
-            plan.solver == Solver::automatic ? "null" : fmt::format(R"("{}")", name(plan.solver)),
-            plan.equations, plan.seconds, plan.memory, plan.false_accept,
-            plan.radius == survey.default_radius);
+        text += json_line(
+            {{"radius", plan.radius},
+             {"mode", name(plan.mode)},
+             {"multiplicity", plan.multiplicity},
+             {"list_size", plan.list_size},
+             {"solver", plan.solver == Solver::automatic ? Json() : Json(name(plan.solver))},
+             {"equations", plan.equations},
+             {"seconds", json_real(plan.seconds)},
+             {"memory", json_real(std::nearbyint(plan.memory))},
+             {"false_accept", json_real(plan.false_accept)},
+             {"default", plan.radius == survey.default_radius}});
     }
     for (const Reach& reach : survey.reaches) {
-        text += fmt::format(R"({{"variables":{},"default_radius":{},"largest_radius":{}}})"
-                            "\n",
-                            reach.variables, reach.default_radius, reach.largest_radius);
+        text += json_line({{"variables", reach.variables},
+                           {"default_radius", reach.default_radius},
+                           {"largest_radius", reach.largest_radius}});
     }
     return text;
 }
@@ -196,4 +198,4 @@ Subcommand plan_subcommand() {
             .run = show_plan};
 }
 
-} // namespace rslist::command
+} // namespace rslist::apps

@@ -1,14 +1,14 @@
 #include "coding/stream.hpp"
 
+#include "apps/common/failure.hpp"
 #include "coding/worker_pool.hpp"
-#include "io/failure.hpp"
 #include "io/progress.hpp"
 
 #include <rslist/error.hpp>
 
 #include <algorithm>
 
-namespace rslist::command {
+namespace rslist::apps {
 namespace {
 
 /// Large enough to spread the cost of a system call, and small enough to stay in the cache.
@@ -31,7 +31,7 @@ class Stream {
 public:
     Stream(RecordReader& reader, Output& output, const StreamSettings& settings)
         : reader_{&reader}, output_{&output}, settings_{&settings},
-          progress_{settings.noun, settings.show_progress && !output.is_terminal()},
+          progress_{settings.show_progress && !output.is_terminal()},
           worker_{settings.make_worker()}, pool_{settings.threads, settings.make_worker} {}
 
     void run() {
@@ -122,7 +122,7 @@ private:
         if (product.error) {
             std::rethrow_exception(product.error);
         }
-        progress_.show(records_ + slice_end);
+        progress_.show(counted(records_ + slice_end, settings_->noun));
     }
 
     [[nodiscard]] Failure explained(const std::string& message) const {
@@ -133,7 +133,7 @@ private:
     RecordReader* reader_;
     Output* output_;
     const StreamSettings* settings_;
-    Progress progress_;
+    ProgressLine progress_;
     Batch batch_;
     std::size_t records_ = 0;
     std::unique_ptr<Worker> worker_;
@@ -148,4 +148,4 @@ void run_stream(RecordReader& reader, Output& output, const StreamSettings& sett
     Stream{reader, output, settings}.run();
 }
 
-} // namespace rslist::command
+} // namespace rslist::apps

@@ -8,7 +8,7 @@
 #include <cstddef>
 #include <string_view>
 
-namespace rslist::command {
+namespace rslist::apps {
 
 /// How to run a stream.
 struct StreamSettings {
@@ -26,4 +26,4 @@ struct StreamSettings {
 /// buffer while the input does. It throws for a bad record after those before it are written.
 void run_stream(RecordReader& reader, Output& output, const StreamSettings& settings);
 
-} // namespace rslist::command
+} // namespace rslist::apps

@@ -6,7 +6,7 @@
 #include <optional>
 #include <vector>
 
-namespace rslist::command {
+namespace rslist::apps {
 
 /// What became of a run of words.
 struct Tally {
@@ -45,4 +45,4 @@ struct Tally {
     [[nodiscard]] std::size_t missed() const noexcept { return ambiguous + failed; }
 };
 
-} // namespace rslist::command
+} // namespace rslist::apps

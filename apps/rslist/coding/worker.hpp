@@ -11,7 +11,7 @@
 #include <span>
 #include <string>
 
-namespace rslist::command {
+namespace rslist::apps {
 
 /// One record of a Batch.
 struct Record {
@@ -39,4 +39,4 @@ public:
 /// Makes a Worker. Threads may call it at once.
 using WorkerFactory = std::function<std::unique_ptr<Worker>()>;
 
-} // namespace rslist::command
+} // namespace rslist::apps

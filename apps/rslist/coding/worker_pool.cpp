@@ -1,10 +1,10 @@
 #include "coding/worker_pool.hpp"
 
-#include "io/failure.hpp"
+#include "apps/common/failure.hpp"
 
 #include <system_error>
 
-namespace rslist::command {
+namespace rslist::apps {
 
 WorkerPool::WorkerPool(std::size_t threads, WorkerFactory make_worker)
     : most_threads_{threads}, make_worker_{std::move(make_worker)} {}
@@ -49,4 +49,4 @@ void WorkerPool::serve(const std::stop_token& stop) {
     }
 }
 
-} // namespace rslist::command
+} // namespace rslist::apps

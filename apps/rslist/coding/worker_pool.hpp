@@ -9,7 +9,7 @@
 #include <thread>
 #include <vector>
 
-namespace rslist::command {
+namespace rslist::apps {
 
 /// Threads that each own a Worker. They start when there is work for them. The destructor drops
 /// the tasks that have not begun, and waits for the others.
@@ -34,4 +34,4 @@ private:
     std::vector<std::jthread> threads_; ///< Last, so that they end before the rest goes.
 };
 
-} // namespace rslist::command
+} // namespace rslist::apps

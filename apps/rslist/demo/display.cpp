@@ -1,8 +1,8 @@
 #include "demo/display.hpp"
 
+#include "apps/common/glyphs.hpp"
+#include "apps/common/text.hpp"
 #include "cli/code_flags.hpp"
-#include "simulate/glyphs.hpp"
-#include "simulate/units.hpp"
 
 #include <fmt/core.h>
 
@@ -11,11 +11,8 @@
 #include <tuple>
 #include <utility>
 
-namespace rslist::demo {
+namespace rslist::apps::demo {
 namespace {
-
-using simulate::Glyph;
-using simulate::glyphs;
 
 constexpr std::size_t line_columns = 79;
 constexpr std::size_t indent = 2;
@@ -157,7 +154,7 @@ Text verdict(const Scene& scene, std::size_t decoder) {
                        : fmt::format("LOST {} of {}", lost, scene.words.size()),
                    Style::red};
     }
-    return {outcome, {", " + simulate::duration_text(seconds)}};
+    return {outcome, {", " + duration_text(seconds)}};
 }
 
 void show_scene(Page& page, const Scene& scene, const Code& code) {
@@ -195,8 +192,7 @@ void show_introduction(Page& page, const Demonstration& demonstration) {
         "A message goes through noise as {}, on {}-FSK. Unique decoding stops at half the "
         "distance, {} wrong symbols. List decoding goes on to {}. Soft decoding also hears how "
         "sure the demodulator was.",
-        command::describe(code), code.field().size(), code.unique_radius(),
-        demonstration.list_radius));
+        describe(code), code.field().size(), code.unique_radius(), demonstration.list_radius));
     page.line(
         {{"x marks a wrong symbol (message | parity), and ^ a damaged character.", Style::faint}});
 }
@@ -235,4 +231,4 @@ std::string display(const Demonstration& demonstration, bool colour) {
     return page.text();
 }
 
-} // namespace rslist::demo
+} // namespace rslist::apps::demo

@@ -1,22 +1,17 @@
 #include "demo/scene.hpp"
 
-#include "simulate/glyphs.hpp"
+#include "apps/common/clock.hpp"
+#include "apps/common/glyphs.hpp"
 #include "simulate/theory.hpp"
 
 #include <rslist/decoder.hpp>
 #include <rslist/encoder.hpp>
 
 #include <algorithm>
-#include <chrono>
 #include <utility>
 
-namespace rslist::demo {
+namespace rslist::apps::demo {
 namespace {
-
-using simulate::Channel;
-using simulate::ChannelKind;
-using simulate::Conditions;
-using simulate::Random;
 
 // A word fits one line of a terminal, and so do three messages side by side.
 constexpr std::size_t word_length = 72;
@@ -25,33 +20,33 @@ constexpr std::size_t message_length = 24;
 constexpr std::size_t list_radius = 28;
 /// Errors in the last scene: past the Johnson radius.
 constexpr std::size_t heaviest_errors = 32;
-constexpr double soft_effort = 12.99;
+constexpr double soft_lambda = 12.99;
 
 /// The Eb/N0, in steps of 0.1 dB, at which a word has about that many errors on average.
 Conditions conditions_for(const Code& code, std::size_t errors) {
     constexpr double step = 0.1;
     const double rate = static_cast<double>(errors) / static_cast<double>(code.length());
     Conditions conditions{ChannelKind::fsk};
-    while (position_error_rate(code, conditions) > rate) {
+    while (simulate::position_error_rate(code, conditions) > rate) {
         conditions.ebn0 += step;
     }
     return conditions;
 }
 
-class Stage {
+class SceneMaker {
 public:
-    Stage(const Code& code, std::uint64_t seed)
+    SceneMaker(const Code& code, std::uint64_t seed)
         : encoder_{code}, decoders_{Decoder{code, {.mode = Mode::unique}},
                                     Decoder{code, {.radius = list_radius}},
-                                    Decoder{code, {.mode = Mode::kv, .lambda = soft_effort}}},
+                                    Decoder{code, {.mode = Mode::kv, .lambda = soft_lambda}}},
           random_{seed} {}
 
     Scene play(const std::vector<std::string>& pieces, std::size_t errors) {
         const Conditions conditions = conditions_for(encoder_.code(), errors);
-        const auto channel = make_channel(encoder_.code(), conditions);
+        Channel channel{encoder_.code(), conditions};
         Scene scene{conditions.ebn0, errors};
         for (const std::string& piece : pieces) {
-            scene.words.push_back(deliver(piece, *channel, errors));
+            scene.words.push_back(deliver(piece, channel, errors));
         }
         return scene;
     }
@@ -69,16 +64,19 @@ private:
             std::transform(sent.begin(), sent.end(), channel.received().begin(),
                            delivery.wrong.begin(), std::not_equal_to{});
         }
-        const SoftWord soft = channel.likelihoods().value();
+        std::vector<float> likelihoods;
+        channel.append_likelihoods(likelihoods);
+        const SoftWord soft = channel.soft_word(likelihoods);
         for (std::size_t i = 0; i < decoder_count; ++i) {
             std::vector<Symbol> word = channel.received();
-            const auto start = std::chrono::steady_clock::now();
-            const Result result =
-                i + 1 < decoder_count ? decoders_[i].decode(word) : decoders_[i].decode(soft, word);
-            const std::chrono::duration<double> time = std::chrono::steady_clock::now() - start;
+            Result result;
+            const double seconds = seconds_of([&] {
+                result = i + 1 < decoder_count ? decoders_[i].decode(word)
+                                               : decoders_[i].decode(soft, word);
+            });
             encoder_.extract_message(word, message);
             delivery.attempts[i] = {message.substr(0, piece.size()), result && word == sent,
-                                    time.count()};
+                                    seconds};
         }
         return delivery;
     }
@@ -94,7 +92,7 @@ std::vector<std::string> cut(std::string_view text, std::size_t bytes) {
     std::vector<std::string> pieces;
     while (text.size() > bytes) {
         std::size_t end = 0;
-        for (const simulate::Glyph& glyph : simulate::glyphs(text.substr(0, 2 * bytes))) {
+        for (const Glyph& glyph : glyphs(text.substr(0, 2 * bytes))) {
             if (end + glyph.bytes > bytes) {
                 break;
             }
@@ -113,14 +111,14 @@ std::vector<std::string> cut(std::string_view text, std::size_t bytes) {
 Demonstration demonstrate(std::string_view message, std::uint64_t seed) {
     const Code code =
         Code::cyclic({.field = Field::binary(8), .n = word_length, .k = message_length});
-    Stage stage{code, seed};
-    // A rehearsal keeps the building of tables out of the times.
-    stage.play({""}, heaviest_errors);
+    SceneMaker maker{code, seed};
+    // A first run keeps the building of tables out of the times.
+    maker.play({""}, heaviest_errors);
     Demonstration demonstration{code, list_radius};
     for (const std::size_t errors : {code.unique_radius(), list_radius, heaviest_errors}) {
-        demonstration.scenes.push_back(stage.play(cut(message, message_length), errors));
+        demonstration.scenes.push_back(maker.play(cut(message, message_length), errors));
     }
     return demonstration;
 }
 
-} // namespace rslist::demo
+} // namespace rslist::apps::demo

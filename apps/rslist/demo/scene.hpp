@@ -8,7 +8,7 @@
 #include <string>
 #include <vector>
 
-namespace rslist::demo {
+namespace rslist::apps::demo {
 
 /// What one decoder made of one word.
 struct Attempt {
@@ -47,4 +47,4 @@ struct Demonstration {
 /// Runs the demo on any bytes.
 [[nodiscard]] Demonstration demonstrate(std::string_view message, std::uint64_t seed);
 
-} // namespace rslist::demo
+} // namespace rslist::apps::demo

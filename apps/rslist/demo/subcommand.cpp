@@ -1,13 +1,12 @@
-#include "demo/subcommand.hpp"
-
+#include "apps/common/failure.hpp"
 #include "cli/decoder_flags.hpp"
 #include "demo/display.hpp"
-#include "io/failure.hpp"
 #include "io/output.hpp"
+#include "subcommands.hpp"
 
 #include <cstdlib>
 
-namespace rslist::command {
+namespace rslist::apps {
 namespace {
 
 constexpr std::string_view default_message = "Past half the distance!";
@@ -24,7 +23,8 @@ std::string_view environment(const char* variable) {
 
 bool wants_colour(const Arguments& arguments, const Output& output) {
     constexpr std::array<std::string_view, 3> choices{"auto", "always", "never"};
-    const std::string_view choice = choices[arguments.index_among(color_flag, choices).value_or(0)];
+    const std::string_view choice =
+        choices[parse_name(color_flag.name, arguments.text(color_flag).value_or("auto"), choices)];
     if (choice != "auto") {
         return choice == "always";
     }
@@ -55,4 +55,4 @@ Subcommand demo_subcommand() {
             run_demo};
 }
 
-} // namespace rslist::command
+} // namespace rslist::apps

@@ -1,6 +1,6 @@
 #include "io/descriptor.hpp"
 
-#include "io/failure.hpp"
+#include "apps/common/failure.hpp"
 
 #include <fcntl.h>
 #include <poll.h>
@@ -9,7 +9,7 @@
 
 #include <cerrno>
 
-namespace rslist::command {
+namespace rslist::apps {
 namespace {
 
 using FileStatus = struct stat;
@@ -92,4 +92,4 @@ void Descriptor::close() {
     }
 }
 
-} // namespace rslist::command
+} // namespace rslist::apps

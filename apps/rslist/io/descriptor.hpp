@@ -5,7 +5,7 @@
 #include <optional>
 #include <string>
 
-namespace rslist::command {
+namespace rslist::apps {
 
 /// Tells one stored file from every other, whatever its names.
 struct FileIdentity {
@@ -48,4 +48,4 @@ private:
     int number_;
 };
 
-} // namespace rslist::command
+} // namespace rslist::apps

@@ -8,7 +8,7 @@
 #include <cstring>
 #include <utility>
 
-namespace rslist::command {
+namespace rslist::apps {
 
 Input::Input(const std::string& path)
     : file_{std::in_place, path, O_RDONLY, STDIN_FILENO}, name_{file_->name()} {}
@@ -53,4 +53,4 @@ void Input::read_towards(std::size_t count) {
     exhausted_ = received == 0;
 }
 
-} // namespace rslist::command
+} // namespace rslist::apps

@@ -9,7 +9,7 @@
 #include <string_view>
 #include <vector>
 
-namespace rslist::command {
+namespace rslist::apps {
 
 /// Bytes from a file, a pipe or memory, through a window that the reader looks into.
 /// An error of the system throws a Failure.
@@ -55,4 +55,4 @@ private:
     bool exhausted_ = false;
 };
 
-} // namespace rslist::command
+} // namespace rslist::apps

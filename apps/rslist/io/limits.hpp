@@ -3,7 +3,7 @@
 
 #include <cstddef>
 
-namespace rslist::command::input_limits {
+namespace rslist::apps::input_limits {
 
 /// Bytes in a line of text, and in a JSON object.
 inline constexpr std::size_t line = std::size_t{32} << 20U;
@@ -20,4 +20,4 @@ inline constexpr std::size_t soft_values = std::size_t{1} << 26U;
 /// Bytes in the header of an npy array.
 inline constexpr std::size_t npy_header = std::size_t{1} << 16U;
 
-} // namespace rslist::command::input_limits
+} // namespace rslist::apps::input_limits

@@ -1,6 +1,6 @@
 #include "io/output.hpp"
 
-#include "io/failure.hpp"
+#include "apps/common/failure.hpp"
 
 #include <fcntl.h>
 #include <poll.h>
@@ -9,7 +9,7 @@
 #include <algorithm>
 #include <cerrno>
 
-namespace rslist::command {
+namespace rslist::apps {
 
 Output::Output(const std::string& path, std::span<const FileIdentity> inputs)
     : file_{path, O_WRONLY | O_CREAT, STDOUT_FILENO}, holds_old_contents_{file_.is_named()} {
@@ -48,4 +48,4 @@ void Output::discard_old_contents() {
     }
 }
 
-} // namespace rslist::command
+} // namespace rslist::apps

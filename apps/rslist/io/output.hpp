@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-namespace rslist::command {
+namespace rslist::apps {
 
 /// A file or standard output whose every error throws a Failure. It has no buffer: what write()
 /// is given has left when it returns. A file keeps its old contents until the first bytes are
@@ -31,4 +31,4 @@ private:
     bool holds_old_contents_;
 };
 
-} // namespace rslist::command
+} // namespace rslist::apps

@@ -1,32 +1,45 @@
 #pragma once
 
-#include <chrono>
-#include <cstddef>
+#include "apps/common/clock.hpp"
+
+#include <unistd.h>
+
+#include <cstdio>
 #include <string>
-#include <string_view>
 
-namespace rslist::command {
+namespace rslist::apps {
 
-/// A count that is redrawn in place on standard error, if that is a terminal.
-class Progress {
+/// A line of standard error that rewrites itself and is gone at the end. It shows only on a
+/// terminal. The cursor stays at its start, so that a note writes over it.
+class ProgressLine {
 public:
-    /// Counts `noun`s, and stays silent unless `wanted`.
-    Progress(std::string_view noun, bool wanted);
-    Progress(const Progress&) = delete;
-    Progress& operator=(const Progress&) = delete;
-    ~Progress();
+    explicit ProgressLine(bool wanted = true) : enabled_{wanted && ::isatty(STDERR_FILENO) != 0} {}
+    ProgressLine(const ProgressLine&) = delete;
+    ProgressLine& operator=(const ProgressLine&) = delete;
+    ~ProgressLine() {
+        if (visible_) {
+            draw("");
+        }
+    }
 
-    /// Shows `count`, a few times a second at most. The cursor stays at the start of the line, so
-    /// that a note writes over it.
-    void show(std::size_t count);
+    /// Shows `text`, a few times a second at most.
+    void show(const std::string& text) {
+        constexpr double interval_seconds = 0.15;
+        if (enabled_ && clock_seconds() - last_ >= interval_seconds) {
+            last_ = clock_seconds();
+            visible_ = true;
+            draw(text.c_str());
+        }
+    }
 
 private:
-    using Clock = std::chrono::steady_clock;
+    static void draw(const char* text) noexcept {
+        static_cast<void>(std::fprintf(stderr, "\r%s\x1b[K\r", text));
+    }
 
-    std::string noun_;
     bool enabled_;
     bool visible_ = false;
-    Clock::time_point last_ = Clock::now();
+    double last_ = clock_seconds();
 };
 
-} // namespace rslist::command
+} // namespace rslist::apps

@@ -1,49 +1,38 @@
-#include "problems/subcommands.hpp"
-
+#include "subcommands.hpp"
+#include "apps/common/failure.hpp"
+#include "apps/common/json.hpp"
 #include "cli/code_flags.hpp"
 #include "cli/decoder_flags.hpp"
 #include "cli/file_flags.hpp"
-#include "io/failure.hpp"
-#include "text/json.hpp"
-#include "text/json_objects.hpp"
+#include "problems/json_reader.hpp"
 
-#include <fmt/format.h>
-
-namespace rslist::command {
+namespace rslist::apps {
 namespace {
 
-std::string as_json(const Polynomial& polynomial) {
-    return fmt::format("[{}]", fmt::join(polynomial, ","));
+Json as_json(const std::vector<Polynomial>& solution) {
+    return solution;
 }
 
-std::string as_json(const Term& term) {
-    return fmt::format(R"({{"y":[{}],"coefficients":{}}})", fmt::join(term.y, ","),
-                       as_json(term.coefficients));
-}
-
-template <class Part>
-std::string solution_line(const std::optional<std::vector<Part>>& solution) {
-    if (!solution) {
-        return "{\"solution\":null}\n";
+Json as_json(const std::vector<Term>& solution) {
+    Json terms = Json::array();
+    for (const Term& term : solution) {
+        terms.push_back({{"y", term.y}, {"coefficients", term.coefficients}});
     }
-    std::vector<std::string> parts;
-    for (const Part& part : *solution) {
-        parts.push_back(as_json(part));
-    }
-    return fmt::format("{{\"solution\":[{}]}}\n", fmt::join(parts, ","));
+    return terms;
 }
 
-/// Writes solve(field, parse(object), options) for each object of the input.
-template <auto parse, auto solve>
+/// Writes solve(field, problem, options) for each problem of the input.
+template <class Problem, auto solve>
 ExitStatus solve_each(const Arguments& arguments) {
     const Field field = field_from(arguments);
     const SolverOptions options = solver_options_from(arguments);
     Input input = input_from(arguments);
     Output output = output_from(arguments, input);
-    JsonObjects objects{input};
-    while (const auto object = objects.next()) {
-        output.write(within(objects.place(),
-                            [&] { return solution_line(solve(field, parse(*object), options)); }));
+    ProblemReader reader{input};
+    for (Problem problem; reader.next(problem);) {
+        const auto solution =
+            within(reader.place(), [&] { return solve(field, problem, options); });
+        output.write(json_line({{"solution", solution ? as_json(*solution) : Json()}}));
     }
     output.close();
     return ExitStatus::success;
@@ -63,7 +52,7 @@ Subcommand interpolate_subcommand() {
             .groups = problem_flags(),
             .examples = {R"(echo '{"points":[[1,2],[3,4]],"multiplicities":[1,1],"list_size":1,)"
                          R"("weights":[1],"degree_bound":2}' | rslist interpolate --field 7)"},
-            .run = solve_each<parse_interpolation_problem, interpolate>};
+            .run = solve_each<InterpolationProblem, interpolate>};
 }
 
 Subcommand approximate_subcommand() {
@@ -73,7 +62,7 @@ Subcommand approximate_subcommand() {
         .groups = problem_flags(),
         .examples = {R"(echo '{"moduli":[[1,0,1]],"matrix":[[[1],[0,1]]],"degree_bounds":[2,1]}')"
                      " | rslist approximate --field 7 --solver hankel"},
-        .run = solve_each<parse_approximation_problem, approximate>};
+        .run = solve_each<ApproximationProblem, approximate>};
 }
 
-} // namespace rslist::command
+} // namespace rslist::apps

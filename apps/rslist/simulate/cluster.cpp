@@ -1,12 +1,13 @@
 #include "simulate/cluster.hpp"
 
-#include "io/failure.hpp"
+#include "apps/common/failure.hpp"
 #include "text/numbers.hpp"
+
+#include <rslist/threads.hpp>
 
 #ifdef RSLIST_WITH_MPI
 #include <mpi.h>
 #endif
-#include <sched.h>
 
 #include <algorithm>
 #include <cstdlib>
@@ -14,25 +15,21 @@
 #include <numeric>
 #include <thread>
 
-namespace rslist::simulate {
+namespace rslist::apps::simulate {
 namespace {
 
 /// A count of ranks that mpirun puts in the environment, or 1.
 std::size_t ranks_in(const char* variable) {
     const char* const text = std::getenv(variable);
-    return std::max<std::size_t>(command::parse_integer(text == nullptr ? "" : text).value_or(1),
-                                 1);
+    return std::max<std::size_t>(parse_integer(text == nullptr ? "" : text).value_or(1), 1);
 }
 
 } // namespace
 
 std::size_t Cluster::share_of_cpus() {
-    std::size_t share =
+    const std::size_t share =
         std::thread::hardware_concurrency() / ranks_in("OMPI_COMM_WORLD_LOCAL_SIZE");
-    if (cpu_set_t allowed; sched_getaffinity(0, sizeof allowed, &allowed) == 0) {
-        share = std::min<std::size_t>(share, CPU_COUNT(&allowed));
-    }
-    return std::max<std::size_t>(share, 1);
+    return std::clamp<std::size_t>(share, 1, available_cpus());
 }
 
 #ifdef RSLIST_WITH_MPI
@@ -70,8 +67,7 @@ std::vector<std::byte> Cluster::gather_bytes(std::span<const std::byte> own) con
 
 Cluster::Cluster() {
     if (ranks_in("OMPI_COMM_WORLD_SIZE") > 1) {
-        command::fail(
-            "this rslist was built without MPI; install libopenmpi-dev and build it again");
+        fail("this rslist was built without MPI; install libopenmpi-dev and build it again");
     }
 }
 
@@ -83,4 +79,4 @@ std::vector<std::byte> Cluster::gather_bytes(std::span<const std::byte> own) con
 
 #endif
 
-} // namespace rslist::simulate
+} // namespace rslist::apps::simulate

@@ -6,7 +6,7 @@
 #include <type_traits>
 #include <vector>
 
-namespace rslist::simulate {
+namespace rslist::apps::simulate {
 
 /// The processes that share a simulation: the ranks of Open MPI's mpirun, or else just this one,
 /// and then MPI is never started. A process makes only one, and uses it on its main thread.
@@ -44,4 +44,4 @@ private:
     std::size_t size_ = 1;
 };
 
-} // namespace rslist::simulate
+} // namespace rslist::apps::simulate

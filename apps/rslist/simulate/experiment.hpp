@@ -1,30 +1,29 @@
 #pragma once
 
-#include "simulate/channel.hpp"
+#include "apps/common/channel.hpp"
 
-#include <rslist/code.hpp>
 #include <rslist/options.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <string>
 #include <vector>
 
-namespace rslist::simulate {
+namespace rslist::apps::simulate {
 
-/// A decoder under test. Mode::kv is given likelihoods, and every other mode hard decisions.
-struct Contender {
+/// A decoder under test.
+struct DecoderChoice {
     std::string label;
     DecoderOptions options;
-
-    [[nodiscard]] bool is_soft() const noexcept { return options.mode == Mode::kv; }
+    bool is_soft; ///< Whether it is given likelihoods, and not hard decisions.
 };
 
 /// Everything that the counts depend on.
 struct Experiment {
     Code code;
     std::size_t depth = 1; ///< Words in a frame.
-    std::vector<Contender> decoders{};
+    std::vector<DecoderChoice> decoders{};
     std::vector<Conditions> points{};
     std::uint64_t max_frames = 0;
     std::uint64_t max_errors = 0; ///< A point ends once every decoder has as many; 0 is no limit.
@@ -32,7 +31,7 @@ struct Experiment {
 };
 
 /// What one decoder made of the frames of one point.
-struct Tally {
+struct FrameCounts {
     std::uint64_t frames = 0;
     std::uint64_t frame_errors = 0;
     std::uint64_t undetected = 0; ///< Frame errors that the decoder took for successes.
@@ -48,10 +47,15 @@ struct Tally {
     }
 };
 
-/// A point and its tallies, one a decoder.
+/// A point and its counts, one set a decoder.
 struct PointResult {
     Conditions conditions;
-    std::vector<Tally> tallies;
+    std::vector<FrameCounts> counts;
+
+    /// The counts of the decoder that has lost the fewest frames.
+    [[nodiscard]] FrameCounts best() const {
+        return std::ranges::min(counts, {}, &FrameCounts::frame_errors);
+    }
 };
 
-} // namespace rslist::simulate
+} // namespace rslist::apps::simulate

@@ -1,16 +1,14 @@
 #include "simulate/experiment_flags.hpp"
 
+#include "apps/common/failure.hpp"
 #include "cli/code_flags.hpp"
 #include "cli/decoder_flags.hpp"
-#include "io/failure.hpp"
 #include "simulate/sweep.hpp"
 
 #include <rslist/decoder.hpp>
 
-namespace rslist::simulate {
+namespace rslist::apps::simulate {
 namespace {
-
-using namespace command;
 
 constexpr std::uint64_t default_frames = 1000000;
 constexpr std::uint64_t default_errors = 100;
@@ -69,15 +67,17 @@ std::vector<Conditions> points_from(const Arguments& arguments) {
     return points;
 }
 
-/// "MODE" or "MODE:SETTING", which stand for --mode and for --radius or --lambda.
-Contender contender_from(std::string_view label, Arguments arguments, const Code& code) {
+/// "MODE", "MODE:RADIUS" or "kv:LAMBDA". `options` are those that all the decoders share.
+DecoderChoice decoder_from(std::string_view label, DecoderOptions options, const Code& code) {
     const std::size_t colon = label.find(':');
-    arguments.set(mode_flag, std::string{label.substr(0, colon)});
-    DecoderOptions options = decoder_options_from(arguments);
+    options.mode = parse_choice("the mode", label.substr(0, colon), decoding_modes);
     if (colon != std::string_view::npos) {
-        arguments.set(options.mode == Mode::kv ? lambda_flag : radius_flag,
-                      std::string{label.substr(colon + 1)});
-        options = decoder_options_from(arguments);
+        const std::string_view setting = label.substr(colon + 1);
+        if (options.mode == Mode::kv) {
+            options.lambda = parse_number("lambda", setting);
+        } else {
+            options.radius = parse_whole_number("the radius", setting);
+        }
     } else if (options.mode == Mode::unique && options.radius > code.unique_radius()) {
         options.radius.reset(); // That --radius is meant for the list decoders beside it.
     }
@@ -87,17 +87,17 @@ Contender contender_from(std::string_view label, Arguments arguments, const Code
     if (options.mode != Mode::kv) {
         options.lambda.reset();
     }
-    return {std::string{label}, options};
+    return {std::string{label}, options, options.mode == Mode::kv};
 }
 
-void check_contender(const Contender& contender, const Experiment& experiment) {
-    if (contender.is_soft() && experiment.points.front().kind == ChannelKind::symbol) {
+void check_decoder(const DecoderChoice& decoder, const Experiment& experiment) {
+    if (decoder.is_soft && experiment.points.front().kind == ChannelKind::symbol) {
         fail("the symbol channel has no soft values; use bpsk or fsk");
     }
-    if (contender.is_soft() && experiment.code.family() != Family::reed_solomon) {
+    if (decoder.is_soft && experiment.code.family() != Family::reed_solomon) {
         fail("soft decoding is for Reed-Solomon codes, not {}", describe(experiment.code));
     }
-    static_cast<void>(Decoder{experiment.code, contender.options});
+    static_cast<void>(Decoder{experiment.code, decoder.options});
 }
 
 std::string default_decoders(const Experiment& experiment) {
@@ -108,6 +108,7 @@ std::string default_decoders(const Experiment& experiment) {
 }
 
 void add_decoders(const Arguments& arguments, Experiment& experiment) {
+    const DecoderOptions shared = decoder_options_from(arguments);
     const std::string list = arguments.text(decoders_flag).value_or(default_decoders(experiment));
     const std::vector<std::string_view> labels = split(list, ',');
     if (labels.size() > max_decoders) {
@@ -115,8 +116,8 @@ void add_decoders(const Arguments& arguments, Experiment& experiment) {
     }
     for (const std::string_view label : labels) {
         within(fmt::format("--decoders {}", excerpt(label)), [&] {
-            experiment.decoders.push_back(contender_from(label, arguments, experiment.code));
-            check_contender(experiment.decoders.back(), experiment);
+            experiment.decoders.push_back(decoder_from(label, shared, experiment.code));
+            check_decoder(experiment.decoders.back(), experiment);
         });
     }
 }
@@ -145,10 +146,10 @@ Experiment experiment_from(const Arguments& arguments) {
                                   .value_or(arguments.has(frames_flag) ? 0 : default_errors),
                           .seed = decoder_options_from(arguments).seed};
     for (const Conditions& conditions : experiment.points) {
-        check_channel(code, conditions);
+        static_cast<void>(Channel{code, conditions, experiment.depth});
     }
     add_decoders(arguments, experiment);
     return experiment;
 }
 
-} // namespace rslist::simulate
+} // namespace rslist::apps::simulate

@@ -4,12 +4,12 @@
 #include "cli/subcommand.hpp"
 #include "simulate/experiment.hpp"
 
-namespace rslist::simulate {
+namespace rslist::apps::simulate {
 
 /// Every flag that experiment_from() reads.
-[[nodiscard]] std::vector<command::FlagGroup> experiment_flags();
+[[nodiscard]] std::vector<FlagGroup> experiment_flags();
 
 /// An experiment that can run, with at least one point and one decoder. Throws otherwise.
-[[nodiscard]] Experiment experiment_from(const command::Arguments& arguments);
+[[nodiscard]] Experiment experiment_from(const Arguments& arguments);
 
-} // namespace rslist::simulate
+} // namespace rslist::apps::simulate

@@ -8,18 +8,17 @@
 #include <algorithm>
 #include <cmath>
 
-namespace rslist::simulate {
+namespace rslist::apps::simulate {
 namespace {
 
 constexpr int exact_segments = 100;
 
-std::vector<Series> references_from(const command::Arguments& arguments,
-                                    const Experiment& experiment) {
+std::vector<Series> references_from(const Arguments& arguments, const Experiment& experiment) {
     const auto file = arguments.text(reference_flag);
     if (!file) {
         return {};
     }
-    command::Input input{*file};
+    Input input{*file};
     return read_references(input, experiment);
 }
 
@@ -29,7 +28,7 @@ Series exact_curve(const Experiment& experiment, const std::vector<PointResult>&
     const Axis axis = main_axis(experiment);
     std::uint64_t most_frames = 1;
     for (const PointResult& result : results) {
-        most_frames = std::max(most_frames, result.tallies.front().frames);
+        most_frames = std::max(most_frames, result.counts.front().frames);
     }
     Series curve{"bounded distance, exact", SeriesStyle::exact};
     for (int i = 0; i <= exact_segments && !results.empty(); ++i) {
@@ -48,8 +47,8 @@ Series exact_curve(const Experiment& experiment, const std::vector<PointResult>&
 
 } // namespace
 
-Plot::Plot(const command::Arguments& arguments, const Experiment& experiment,
-           std::span<const command::FileIdentity> inputs)
+Plot::Plot(const Arguments& arguments, const Experiment& experiment,
+           std::span<const FileIdentity> inputs)
     : experiment_{&experiment}, file_{arguments.text(plot_flag).value_or("")}, format_{image_format(
                                                                                    file_)},
       title_{arguments.text(title_flag).value_or(caption(experiment))}, references_{references_from(
@@ -71,7 +70,7 @@ void Plot::write(std::vector<PointResult> results) {
     for (std::size_t i = 0; i < experiment_->decoders.size(); ++i) {
         Series& series = chart.series.emplace_back(Series{experiment_->decoders[i].label});
         for (const PointResult& result : results) {
-            series.points.push_back({x_of(result), result.tallies[i].error_rate()});
+            series.points.push_back({x_of(result), result.counts[i].error_rate()});
         }
     }
     chart.series.push_back(exact_curve(*experiment_, results));
@@ -81,4 +80,4 @@ void Plot::write(std::vector<PointResult> results) {
     is_placeholder_ = false;
 }
 
-} // namespace rslist::simulate
+} // namespace rslist::apps::simulate

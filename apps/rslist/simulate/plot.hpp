@@ -1,27 +1,27 @@
 #pragma once
 
+#include "apps/common/chart.hpp"
 #include "cli/arguments.hpp"
 #include "io/output.hpp"
-#include "simulate/chart.hpp"
 #include "simulate/experiment.hpp"
 
 #include <filesystem>
 #include <vector>
 
-namespace rslist::simulate {
+namespace rslist::apps::simulate {
 
-inline constexpr command::Flag plot_flag{"--plot", "FILE",
-                                         "Draw the curves, by gnuplot, to a .svg or .png file"};
-inline constexpr command::Flag title_flag{"--title", "TEXT", "Its title [the code and channel]"};
-inline constexpr command::Flag reference_flag{"--reference", "FILE",
-                                              "Draw the points of a TSV or CSV table too"};
+inline constexpr Flag plot_flag{"--plot", "FILE",
+                                "Draw the curves, by gnuplot, to a .svg or .png file"};
+inline constexpr Flag title_flag{"--title", "TEXT", "Its title [the code and channel]"};
+inline constexpr Flag reference_flag{"--reference", "FILE",
+                                     "Draw the points of a TSV or CSV table too"};
 
 /// The picture of --plot. Its flags and files are checked when it is made, before a long run.
 class Plot {
 public:
     /// The picture may overwrite none of `inputs`. `experiment` must outlive it.
-    Plot(const command::Arguments& arguments, const Experiment& experiment,
-         std::span<const command::FileIdentity> inputs);
+    Plot(const Arguments& arguments, const Experiment& experiment,
+         std::span<const FileIdentity> inputs);
     Plot(const Plot&) = delete;
     Plot& operator=(const Plot&) = delete;
     /// Leaves no empty file behind.
@@ -37,7 +37,7 @@ private:
     std::string title_;
     std::vector<Series> references_;
     bool is_placeholder_; ///< The file did not exist, and holds no picture yet.
-    command::Output output_;
+    Output output_;
 };
 
-} // namespace rslist::simulate
+} // namespace rslist::apps::simulate

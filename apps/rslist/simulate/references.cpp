@@ -1,6 +1,6 @@
 #include "simulate/references.hpp"
 
-#include "io/failure.hpp"
+#include "apps/common/failure.hpp"
 #include "simulate/sweep.hpp"
 #include "text/lines.hpp"
 #include "text/numbers.hpp"
@@ -9,10 +9,9 @@
 #include <cmath>
 #include <optional>
 
-namespace rslist::simulate {
+namespace rslist::apps::simulate {
 namespace {
 
-using namespace command;
 using Cells = std::vector<std::string_view>;
 
 constexpr std::size_t max_series = 64;
@@ -121,4 +120,4 @@ std::vector<Series> read_references(Input& input, const Experiment& experiment) 
     return series;
 }
 
-} // namespace rslist::simulate
+} // namespace rslist::apps::simulate

@@ -1,59 +1,53 @@
 #include "simulate/results.hpp"
 
+#include "apps/common/json.hpp"
+#include "apps/common/text.hpp"
 #include "cli/code_flags.hpp"
-#include "simulate/statistics.hpp"
 #include "simulate/theory.hpp"
-#include "simulate/units.hpp"
 #include "text/numbers.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <functional>
 
-namespace rslist::simulate {
+namespace rslist::apps::simulate {
 namespace {
 
 constexpr std::string_view table_row = "{:>{}} {:<{}} {:>8} {:>7} {:>6} {:>8} {:>16} {:>7} {:>7}\n";
 
-/// A value of a CSV or JSON line. A label is a mode and a number, so nothing needs escaping.
-struct Cell {
-    std::string_view key;
-    std::string text;
-    bool is_string = false;
-};
-
-std::vector<Cell> cells(const Experiment& experiment, const Conditions& conditions,
-                        std::string_view label, const Tally& tally, double bounded_distance) {
-    const auto rounded = [](double value) { return fmt::format("{:.6g}", value); };
-    const Interval interval = confidence_interval(tally.frame_errors, tally.frames);
-    std::vector<Cell> row;
+/// The fields of a CSV or JSON line.
+Json fields(const Experiment& experiment, const Conditions& conditions, std::string_view label,
+            const FrameCounts& counts, double bounded_distance) {
+    const auto rounded = [](double value) {
+        return json_real(parse_real(fmt::format("{:.6g}", value)).value());
+    };
+    const Interval interval = confidence_interval(counts.frame_errors, counts.frames);
+    Json row;
     for (const Axis& axis : axes(experiment)) {
-        row.push_back({axis.key, fmt::to_string(conditions.*axis.value)});
+        row[std::string{axis.key}] = json_real(conditions.*axis.value);
     }
-    row.insert(row.end(), {{"decoder", std::string{label}, true},
-                           {"frames", fmt::to_string(tally.frames)},
-                           {"frame_errors", fmt::to_string(tally.frame_errors)},
-                           {"undetected", fmt::to_string(tally.undetected)},
-                           {"frame_error_rate", fmt::to_string(tally.error_rate())},
-                           {"confidence_low", rounded(interval.low)},
-                           {"confidence_high", rounded(interval.high)},
-                           {"bounded_distance", rounded(bounded_distance)},
-                           {"mean_seconds", rounded(tally.mean_seconds())},
-                           {"worst_seconds", rounded(tally.worst_seconds)}});
+    row.update({{"decoder", label},
+                {"frames", counts.frames},
+                {"frame_errors", counts.frame_errors},
+                {"undetected", counts.undetected},
+                {"frame_error_rate", json_real(counts.error_rate())},
+                {"confidence_low", rounded(interval.low)},
+                {"confidence_high", rounded(interval.high)},
+                {"bounded_distance", rounded(bounded_distance)},
+                {"mean_seconds", rounded(counts.mean_seconds())},
+                {"worst_seconds", rounded(counts.worst_seconds)}});
     return row;
 }
 
-/// One line of `show(cell)` for each cell, between commas.
-template <class Show>
-std::string joined(const std::vector<Cell>& row, Show show) {
-    std::vector<std::string> texts(row.size());
-    std::ranges::transform(row, texts.begin(), show);
-    return fmt::to_string(fmt::join(texts, ","));
-}
-
-std::string json_member(const Cell& cell) {
-    return fmt::format(R"("{0}":{2}{1}{2})", cell.key, cell.text, cell.is_string ? "\"" : "");
+/// The keys or the values of `row`. A label is a mode and a number, so nothing needs quoting.
+std::string csv_line(const Json& row, bool keys) {
+    std::vector<std::string> cells;
+    for (const auto& [key, value] : row.items()) {
+        cells.push_back(keys                ? key
+                        : value.is_string() ? value.get<std::string>()
+                                            : fmt::to_string(value.get<double>()));
+    }
+    return fmt::format("{}\n", fmt::join(cells, ","));
 }
 
 std::string_view axis_title(const Experiment& experiment) {
@@ -63,7 +57,7 @@ std::string_view axis_title(const Experiment& experiment) {
 /// The digits after the point in the shortest decimal that is `value`.
 int decimals_of(double value) {
     int decimals = 0;
-    while (command::parse_real(fmt::format("{:.{}f}", value, decimals)) != value) {
+    while (parse_real(fmt::format("{:.{}f}", value, decimals)) != value) {
         ++decimals;
     }
     return decimals;
@@ -72,7 +66,7 @@ int decimals_of(double value) {
 } // namespace
 
 std::string caption(const Experiment& experiment) {
-    std::string text = command::describe(experiment.code);
+    std::string text = describe(experiment.code);
     if (experiment.depth > 1) {
         text += fmt::format(", {} words a frame", experiment.depth);
     }
@@ -95,8 +89,8 @@ ResultPrinter::ResultPrinter(const Experiment& experiment, ResultFormat format)
     for (const Conditions& point : experiment.points) {
         axis_width_ = std::max(axis_width_, point_text(point).size());
     }
-    for (const Contender& contender : experiment.decoders) {
-        decoder_width_ = std::max(decoder_width_, contender.label.size());
+    for (const DecoderChoice& decoder : experiment.decoders) {
+        decoder_width_ = std::max(decoder_width_, decoder.label.size());
     }
 }
 
@@ -105,8 +99,7 @@ std::string ResultPrinter::heading() const {
         return "";
     }
     if (format_ == ResultFormat::csv) {
-        return joined(cells(*experiment_, {}, "", {.frames = 1}, 0), std::mem_fn(&Cell::key)) +
-               '\n';
+        return csv_line(fields(*experiment_, {}, "", {.frames = 1}, 0), true);
     }
     return caption(*experiment_) + '\n' +
            fmt::format(table_row, axis_title(*experiment_), axis_width_, decoder_title,
@@ -118,16 +111,15 @@ std::string ResultPrinter::lines(const PointResult& point) const {
     const double bounded_distance =
         bounded_distance_error_rate(experiment_->code, point.conditions, experiment_->depth);
     std::string text;
-    for (std::size_t i = 0; i < point.tallies.size(); ++i) {
+    for (std::size_t i = 0; i < point.counts.size(); ++i) {
         const std::string& label = experiment_->decoders[i].label;
         if (format_ == ResultFormat::table) {
-            text += table_line(point.conditions, label, point.tallies[i]);
+            text += table_line(point.conditions, label, point.counts[i]);
             continue;
         }
-        const auto row =
-            cells(*experiment_, point.conditions, label, point.tallies[i], bounded_distance);
-        text += format_ == ResultFormat::csv ? joined(row, std::mem_fn(&Cell::text)) + '\n'
-                                             : '{' + joined(row, json_member) + "}\n";
+        const Json row =
+            fields(*experiment_, point.conditions, label, point.counts[i], bounded_distance);
+        text += format_ == ResultFormat::csv ? csv_line(row, false) : json_line(row);
     }
     return text;
 }
@@ -137,13 +129,13 @@ std::string ResultPrinter::point_text(const Conditions& conditions) const {
 }
 
 std::string ResultPrinter::table_line(const Conditions& conditions, std::string_view label,
-                                      const Tally& tally) const {
-    const auto [low, high] = confidence_interval(tally.frame_errors, tally.frames);
+                                      const FrameCounts& counts) const {
+    const auto [low, high] = confidence_interval(counts.frame_errors, counts.frames);
     return fmt::format(table_row, point_text(conditions), axis_width_, label, decoder_width_,
-                       tally.frames, tally.frame_errors, tally.undetected,
-                       fmt::format("{:.2e}", tally.error_rate()),
+                       counts.frames, counts.frame_errors, counts.undetected,
+                       fmt::format("{:.2e}", counts.error_rate()),
                        fmt::format("{:.1e}..{:.1e}", low, high),
-                       duration_text(tally.mean_seconds()), duration_text(tally.worst_seconds));
+                       duration_text(counts.mean_seconds()), duration_text(counts.worst_seconds));
 }
 
-} // namespace rslist::simulate
+} // namespace rslist::apps::simulate

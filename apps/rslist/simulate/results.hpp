@@ -6,7 +6,7 @@
 
 #include <string>
 
-namespace rslist::simulate {
+namespace rslist::apps::simulate {
 
 enum class ResultFormat { table, csv, json };
 
@@ -29,7 +29,7 @@ private:
 
     [[nodiscard]] std::string point_text(const Conditions& conditions) const;
     [[nodiscard]] std::string table_line(const Conditions& conditions, std::string_view label,
-                                         const Tally& tally) const;
+                                         const FrameCounts& counts) const;
 
     const Experiment* experiment_;
     ResultFormat format_;
@@ -39,4 +39,4 @@ private:
     std::size_t decoder_width_ = decoder_title.size();
 };
 
-} // namespace rslist::simulate
+} // namespace rslist::apps::simulate

@@ -2,12 +2,14 @@
 
 #include "simulate/cluster.hpp"
 #include "simulate/experiment.hpp"
-#include "simulate/link.hpp"
+#include "simulate/frame_runner.hpp"
+
+#include <rslist/threads.hpp>
 
 #include <functional>
 #include <vector>
 
-namespace rslist::simulate {
+namespace rslist::apps::simulate {
 
 /// Runs the points of an experiment on threads and ranks.
 ///
@@ -29,15 +31,15 @@ public:
 
 private:
     [[nodiscard]] std::vector<Outcome> run_round(std::uint64_t first);
-    [[nodiscard]] std::vector<Outcome> run_frames(std::uint64_t first, std::uint64_t count);
-    void count(std::span<const Outcome> outcomes, std::vector<Tally>& tallies);
-    [[nodiscard]] bool is_over(const std::vector<Tally>& tallies) const;
+    void count(std::span<const Outcome> outcomes, PointResult& result);
+    [[nodiscard]] bool is_over(const PointResult& result) const;
 
     const Experiment* experiment_;
     const Cluster* cluster_;
-    std::vector<Link> links_; ///< One a thread.
-    std::uint64_t share_ = 0; ///< The frames that this rank asks for in the next round.
+    ThreadPool pool_;
+    std::vector<FrameRunner> runners_; ///< One a thread.
+    std::uint64_t share_ = 0;          ///< The frames that this rank asks for in the next round.
     bool interrupted_ = false;
 };
 
-} // namespace rslist::simulate
+} // namespace rslist::apps::simulate

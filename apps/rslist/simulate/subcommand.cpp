@@ -1,18 +1,17 @@
-#include "simulate/subcommand.hpp"
-
+#include "apps/common/failure.hpp"
 #include "cli/decoder_flags.hpp"
 #include "cli/file_flags.hpp"
-#include "io/failure.hpp"
+#include "io/progress.hpp"
 #include "simulate/experiment_flags.hpp"
 #include "simulate/interruption.hpp"
 #include "simulate/plot.hpp"
-#include "simulate/progress.hpp"
 #include "simulate/results.hpp"
 #include "simulate/simulator.hpp"
+#include "subcommands.hpp"
 
 #include <csignal>
 
-namespace rslist::command {
+namespace rslist::apps {
 namespace {
 
 using namespace simulate;
@@ -22,8 +21,8 @@ constexpr int signal_status = 128;
 
 constexpr Flag points_json_flag{"--json", "", "One JSON line for each point and decoder"};
 constexpr Flag csv_flag{"--csv", "", "The same as CSV"};
-constexpr Flag every_core_flag{threads_flag.name, threads_flag.value,
-                               "Threads of each MPI rank [one a core]"};
+constexpr Flag every_cpu_flag{threads_flag.name, threads_flag.value,
+                              "Threads of each MPI rank [one a core]"};
 
 ResultFormat format_from(const Arguments& arguments) {
     if (arguments.has(points_json_flag)) {
@@ -45,8 +44,36 @@ std::vector<FileIdentity> files_in_use(const Arguments& arguments,
     return files;
 }
 
+std::string rough_time(double seconds) {
+    constexpr double minute = 60;
+    constexpr double hour = 60 * minute;
+    if (seconds < 2 * minute) {
+        return fmt::format("{:.0f} s", seconds);
+    }
+    return seconds < 2 * hour ? fmt::format("{:.0f} min", seconds / minute)
+                              : fmt::format("{:.3g} h", seconds / hour);
+}
+
+/// Runs experiment.points[index] under a progress line, which follows the best decoder.
+PointResult run_point(const Experiment& experiment, std::size_t index, Simulator& simulator) {
+    const auto part = [](std::uint64_t count, std::uint64_t limit) {
+        return limit == 0 ? 0 : static_cast<double>(count) / static_cast<double>(limit);
+    };
+    ProgressLine progress;
+    const double start = clock_seconds();
+    return simulator.run(experiment.points[index], [&](const PointResult& so_far) {
+        const FrameCounts best = so_far.best();
+        const double done = std::max(part(best.frames, experiment.max_frames),
+                                     part(best.frame_errors, experiment.max_errors));
+        const double elapsed = clock_seconds() - start;
+        progress.show(fmt::format("point {} of {}: {:.0f}%, {} frames, {} errors, about {} left",
+                                  index + 1, experiment.points.size(), 100 * done, best.frames,
+                                  best.frame_errors, rough_time(elapsed / done - elapsed)));
+    });
+}
+
 /// Runs the points and writes each as it ends.
-void lead(const Arguments& arguments, const Experiment& experiment, Simulator& simulator) {
+void run_and_write(const Arguments& arguments, const Experiment& experiment, Simulator& simulator) {
     const ResultPrinter printer{experiment, format_from(arguments)};
     std::optional<Plot> plot;
     if (arguments.has(plot_flag)) {
@@ -59,12 +86,8 @@ void lead(const Arguments& arguments, const Experiment& experiment, Simulator& s
     output.write(printer.heading());
     std::vector<PointResult> results;
     for (std::size_t i = 0; i < experiment.points.size() && !simulator.interrupted(); ++i) {
-        const PointResult result = [&] {
-            PointProgress progress{experiment, i};
-            return simulator.run(experiment.points[i],
-                                 [&](const PointResult& so_far) { progress.show(so_far); });
-        }();
-        if (result.tallies.front().frames > 0) {
+        const PointResult result = run_point(experiment, i, simulator);
+        if (result.counts.front().frames > 0) {
             output.write(printer.lines(result));
             results.push_back(result);
         }
@@ -85,7 +108,7 @@ ExitStatus run_simulation(const Arguments& arguments) {
     Simulator simulator{experiment, cluster, threads};
     catch_interruptions();
     if (cluster.rank() == 0) {
-        lead(arguments, experiment, simulator);
+        run_and_write(arguments, experiment, simulator);
     } else {
         for (const Conditions& conditions : experiment.points) {
             static_cast<void>(simulator.run(conditions));
@@ -101,7 +124,7 @@ ExitStatus run_simulation(const Arguments& arguments) {
 
 Subcommand simulate_subcommand() {
     std::vector<FlagGroup> groups = experiment_flags();
-    groups.back().flags.push_back(every_core_flag);
+    groups.back().flags.push_back(every_cpu_flag);
     groups.push_back(
         {"Results",
          {output_flag, points_json_flag, csv_flag, plot_flag, title_flag, reference_flag}});
@@ -114,4 +137,4 @@ Subcommand simulate_subcommand() {
             run_simulation};
 }
 
-} // namespace rslist::command
+} // namespace rslist::apps

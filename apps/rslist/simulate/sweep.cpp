@@ -1,23 +1,20 @@
 #include "simulate/sweep.hpp"
 
-#include "io/failure.hpp"
+#include "apps/common/failure.hpp"
 #include "text/numbers.hpp"
 
 #include <algorithm>
 #include <cmath>
 
-namespace rslist::simulate {
+namespace rslist::apps::simulate {
 namespace {
-
-using command::excerpt;
-using command::fail;
 
 constexpr std::size_t max_points = 10000;
 /// A range takes in its end if it misses by less than this part of a step.
 constexpr double end_slack = 1e-6;
 
 double number(std::string_view text) {
-    const auto value = command::parse_real(text);
+    const auto value = parse_real(text);
     if (!value || !std::isfinite(*value)) {
         fail("{} is not a finite number; write values as 5.5, 5,5.5,6 or FIRST:STEP:LAST",
              excerpt(text));
@@ -94,4 +91,4 @@ Axis main_axis(const Experiment& experiment) {
     return axes(experiment).front();
 }
 
-} // namespace rslist::simulate
+} // namespace rslist::apps::simulate

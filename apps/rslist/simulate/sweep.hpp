@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-namespace rslist::simulate {
+namespace rslist::apps::simulate {
 
 /// The parts of `text` between separators, without the spaces around them. There is at least one.
 [[nodiscard]] std::vector<std::string_view> split(std::string_view text, char separator);
@@ -30,4 +30,4 @@ inline constexpr Axis erasure_axis{"erasure_rate", "erasure rate", &Conditions::
 /// The one of them to plot against.
 [[nodiscard]] Axis main_axis(const Experiment& experiment);
 
-} // namespace rslist::simulate
+} // namespace rslist::apps::simulate

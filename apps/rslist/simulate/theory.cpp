@@ -1,11 +1,10 @@
 #include "simulate/theory.hpp"
 
-#include "simulate/statistics.hpp"
-
 #include <algorithm>
 #include <cmath>
+#include <limits>
 
-namespace rslist::simulate {
+namespace rslist::apps::simulate {
 namespace {
 
 /// The chance of at least one success, accurate however small it is.
@@ -31,6 +30,43 @@ double tone_error_rate(double tones, double signal_to_noise) {
 }
 
 } // namespace
+
+double binomial(std::uint64_t successes, std::uint64_t trials, double chance) {
+    if (chance <= 0 || chance >= 1) {
+        return successes == (chance <= 0 ? 0 : trials) ? 1 : 0;
+    }
+    const auto hits = static_cast<double>(successes);
+    const auto misses = static_cast<double>(trials - successes);
+    const double ways =
+        std::lgamma(hits + misses + 1) - std::lgamma(hits + 1) - std::lgamma(misses + 1);
+    return std::exp(ways + hits * std::log(chance) + misses * std::log1p(-chance));
+}
+
+double binomial_tail(std::uint64_t successes, std::uint64_t trials, double chance) {
+    if (successes == 0 || successes > trials) {
+        return successes == 0 ? 1 : 0;
+    }
+    // Sum the side that lies away from the mean, where the terms only shrink.
+    const bool above = static_cast<double>(successes) > chance * static_cast<double>(trials);
+    const std::uint64_t first = above ? successes : trials - successes + 1;
+    const double p = above ? chance : 1 - chance;
+    double sum = 0;
+    double term = binomial(first, trials, p);
+    for (std::uint64_t i = first; term > sum * std::numeric_limits<double>::epsilon(); ++i) {
+        sum += term;
+        term *= static_cast<double>(trials - i) / static_cast<double>(i + 1) * p / (1 - p);
+    }
+    return above ? sum : 1 - sum;
+}
+
+Interval confidence_interval(std::uint64_t successes, std::uint64_t trials) noexcept {
+    constexpr double z = 1.959963984540054; // The normal quantile of 97.5%.
+    const auto hits = static_cast<double>(successes);
+    const auto count = static_cast<double>(trials);
+    const double centre = (hits + z * z / 2) / (count + z * z);
+    const double reach = z * std::sqrt(hits * (count - hits) / count + z * z / 4) / (count + z * z);
+    return {successes == 0 ? 0 : centre - reach, successes == trials ? 1 : centre + reach};
+}
 
 double position_error_rate(const Code& code, const Conditions& conditions) {
     if (conditions.kind == ChannelKind::symbol) {
@@ -61,4 +97,4 @@ double bounded_distance_error_rate(const Code& code, const Conditions& condition
     return any_of(static_cast<double>(depth), rate);
 }
 
-} // namespace rslist::simulate
+} // namespace rslist::apps::simulate

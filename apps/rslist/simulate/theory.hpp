@@ -1,13 +1,26 @@
-// Error rates of hard decisions, from formulas.
+// The statistics of counted frames, and the error rates of hard decisions from formulas.
 #pragma once
 
-#include "simulate/channel.hpp"
-
-#include <rslist/code.hpp>
+#include "apps/common/channel.hpp"
 
 #include <cstddef>
+#include <cstdint>
 
-namespace rslist::simulate {
+namespace rslist::apps::simulate {
+
+/// The chance of exactly `successes` in `trials`, each of which succeeds with `chance`.
+[[nodiscard]] double binomial(std::uint64_t successes, std::uint64_t trials, double chance);
+
+/// The chance of `successes` or more.
+[[nodiscard]] double binomial_tail(std::uint64_t successes, std::uint64_t trials, double chance);
+
+struct Interval {
+    double low;
+    double high;
+};
+
+/// Wilson's 95% confidence interval for a chance, from at least one trial.
+[[nodiscard]] Interval confidence_interval(std::uint64_t successes, std::uint64_t trials) noexcept;
 
 /// The chance that a position of the code arrives wrong.
 [[nodiscard]] double position_error_rate(const Code& code, const Conditions& conditions);
@@ -17,4 +30,4 @@ namespace rslist::simulate {
 [[nodiscard]] double bounded_distance_error_rate(const Code& code, const Conditions& conditions,
                                                  std::size_t depth = 1);
 
-} // namespace rslist::simulate
+} // namespace rslist::apps::simulate

@@ -1,7 +1,7 @@
 // Classes of ASCII characters, the same in every locale.
 #pragma once
 
-namespace rslist::command {
+namespace rslist::apps {
 
 constexpr bool is_digit(char c) noexcept {
     return c >= '0' && c <= '9';
@@ -29,4 +29,4 @@ constexpr bool ends_value(char c) noexcept {
            c == '\f' || c == '\v' || is_opening(c) || is_closing(c);
 }
 
-} // namespace rslist::command
+} // namespace rslist::apps

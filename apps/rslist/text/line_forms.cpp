@@ -1,11 +1,11 @@
 #include "text/line_forms.hpp"
 
-#include "io/failure.hpp"
+#include "apps/common/failure.hpp"
 #include "text/characters.hpp"
 
 #include <algorithm>
 
-namespace rslist::command {
+namespace rslist::apps {
 namespace {
 
 constexpr std::size_t none = std::string_view::npos;
@@ -138,4 +138,4 @@ void refuse_grouped_digits(std::string_view line) {
     }
 }
 
-} // namespace rslist::command
+} // namespace rslist::apps

@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-namespace rslist::command {
+namespace rslist::apps {
 
 /// Blanks #, // and /* */ comments. `in_comment` carries the last kind from line to line.
 void blank_comments(std::string& line, bool& in_comment);
@@ -23,4 +23,4 @@ void read_decimal_commas(std::string& line);
 /// Refuses a cell such as "1,000" or "12 345", which would be read as two numbers.
 void refuse_grouped_digits(std::string_view line);
 
-} // namespace rslist::command
+} // namespace rslist::apps

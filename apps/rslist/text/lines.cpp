@@ -1,13 +1,13 @@
 #include "text/lines.hpp"
 
-#include "io/failure.hpp"
+#include "apps/common/failure.hpp"
 #include "io/limits.hpp"
 
 #include <algorithm>
 #include <array>
 #include <climits>
 
-namespace rslist::command {
+namespace rslist::apps {
 namespace {
 
 using namespace std::string_view_literals;
@@ -182,4 +182,4 @@ void Lines::decode(std::size_t bytes) {
     }
 }
 
-} // namespace rslist::command
+} // namespace rslist::apps

@@ -8,7 +8,7 @@
 #include <string>
 #include <string_view>
 
-namespace rslist::command {
+namespace rslist::apps {
 
 /// The lines of a text in UTF-8, UTF-16 or UTF-32, with any line ending. They come out as UTF-8,
 /// without byte-order marks, and with typographic spaces, minus signs and quotes made plain.
@@ -44,4 +44,4 @@ private:
     std::string line_;
 };
 
-} // namespace rslist::command
+} // namespace rslist::apps

@@ -1,13 +1,13 @@
 #include "text/lists.hpp"
 
-#include "io/failure.hpp"
+#include "apps/common/failure.hpp"
 #include "io/limits.hpp"
 #include "text/numbers.hpp"
 #include "text/tokens.hpp"
 
 #include <numeric>
 
-namespace rslist::command {
+namespace rslist::apps {
 namespace {
 
 void append_range(const Tokens& tokens, std::string_view text, std::vector<std::uint64_t>& list) {
@@ -57,4 +57,4 @@ std::vector<std::uint64_t> parse_list(std::string_view argument) {
     return read_list(text);
 }
 
-} // namespace rslist::command
+} // namespace rslist::apps

@@ -1,13 +1,12 @@
 #include "text/numbers.hpp"
 
 #include <algorithm>
-#include <cctype>
 #include <charconv>
 #include <cmath>
 #include <cstdlib>
 #include <limits>
 
-namespace rslist::command {
+namespace rslist::apps {
 namespace {
 
 constexpr int decimal = 10;
@@ -91,12 +90,4 @@ std::optional<std::uint64_t> parse_bytes(std::string_view text) {
     return std::nullopt;
 }
 
-std::string lowered(std::string_view text) {
-    std::string lower{text};
-    for (char& c : lower) {
-        c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
-    }
-    return lower;
-}
-
-} // namespace rslist::command
+} // namespace rslist::apps

@@ -1,12 +1,13 @@
 // Numbers as people write them. None of this depends on the locale.
 #pragma once
 
+#include "apps/common/text.hpp"
+
 #include <cstdint>
 #include <optional>
-#include <string>
 #include <string_view>
 
-namespace rslist::command {
+namespace rslist::apps {
 
 /// `text` without its "0x" or "0X", if it has one.
 [[nodiscard]] std::string_view without_hex_prefix(std::string_view text) noexcept;
@@ -25,7 +26,4 @@ namespace rslist::command {
 /// A number of bytes, with an optional K, M, G or T (then B or iB if you like) for a power of 1024.
 [[nodiscard]] std::optional<std::uint64_t> parse_bytes(std::string_view text);
 
-/// `text` in lower case.
-[[nodiscard]] std::string lowered(std::string_view text);
-
-} // namespace rslist::command
+} // namespace rslist::apps

@@ -1,6 +1,6 @@
 #include "text/tokens.hpp"
 
-#include "io/failure.hpp"
+#include "apps/common/failure.hpp"
 #include "io/limits.hpp"
 #include "text/characters.hpp"
 #include "text/line_forms.hpp"
@@ -8,7 +8,7 @@
 #include <algorithm>
 #include <cctype>
 
-namespace rslist::command {
+namespace rslist::apps {
 namespace {
 
 bool is_control(char c) {
@@ -139,4 +139,4 @@ void Tokens::pass_own_parentheses(std::string_view value) {
     pass_separator(')');
 }
 
-} // namespace rslist::command
+} // namespace rslist::apps

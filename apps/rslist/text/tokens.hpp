@@ -7,7 +7,7 @@
 #include <string>
 #include <string_view>
 
-namespace rslist::command {
+namespace rslist::apps {
 
 /// A value, or a place where a word may end.
 struct Token {
@@ -65,4 +65,4 @@ private:
     std::size_t commas_since_value_ = 0;
 };
 
-} // namespace rslist::command
+} // namespace rslist::apps

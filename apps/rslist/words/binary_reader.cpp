@@ -1,12 +1,11 @@
-#include "words/binary_reader.hpp"
-
-#include "io/failure.hpp"
+#include "apps/common/failure.hpp"
 #include "text/lines.hpp"
 #include "words/npy_header.hpp"
+#include "words/reader.hpp"
 
 #include <algorithm>
 
-namespace rslist::command {
+namespace rslist::apps {
 namespace {
 
 /// The characters of `sample` if it is lines of text that are mostly numbers, else 0.
@@ -31,44 +30,64 @@ std::size_t numeric_characters(std::string_view sample) {
     return mostly_numbers && std::ranges::all_of(text, is_plain) ? text.size() : 0;
 }
 
+/// Records that need no parsing. A batch lies in the input's own window.
+class BinaryReader final : public RecordReader {
+public:
+    BinaryReader(Input& input, Format format, std::size_t record_bytes, std::string rule)
+        : input_{&input}, format_{format}, record_bytes_{record_bytes}, rule_{std::move(rule)} {}
+
+    Batch next(std::size_t bytes) override {
+        const bool whole = input_->require(record_bytes_);
+        input_->top_up(bytes);
+        if (!std::exchange(started_, true)) {
+            inspect_first_bytes();
+        }
+        const std::span<char> window = input_->window();
+        if (!whole && !window.empty()) {
+            fail("{} ends with {} left over: its length must be a multiple of {}, as {}",
+                 input_->name(), counted(window.size(), "byte"), record_bytes_, rule_);
+        }
+        const std::size_t size = window.size() / record_bytes_;
+        input_->consume(size * record_bytes_);
+        return {.size = size, .bytes = window.first(size * record_bytes_)};
+    }
+
+    [[nodiscard]] std::optional<Suspicion> suspicion() const override { return suspicion_; }
+
+private:
+    void inspect_first_bytes() {
+        constexpr std::size_t sample_bytes = 4096;
+        constexpr std::size_t beyond_chance = 20;
+        const std::string_view sample = input_->text().substr(0, sample_bytes);
+        const bool soft = format_ != Format::bin;
+        if (sample.starts_with(npy_magic)) {
+            if (soft) {
+                fail("{} is a NumPy array, not {}; give --format npy", input_->name(),
+                     name(format_));
+            }
+            suspicion_ = {
+                "the input looks like a NumPy array, which needs --soft KIND --format npy", true};
+        } else if (const std::size_t characters = numeric_characters(sample); characters > 2) {
+            suspicion_ = {fmt::format("the input looks like text but is read as {}; text needs {}",
+                                      name(format_),
+                                      soft ? "--format dec" : "--format hex or --format dec"),
+                          characters >= beyond_chance};
+        }
+    }
+
+    Input* input_;
+    Format format_;
+    std::size_t record_bytes_;
+    std::string rule_;
+    bool started_ = false;
+    std::optional<Suspicion> suspicion_;
+};
+
 } // namespace
 
-BinaryReader::BinaryReader(Input& input, Format format, std::size_t record_bytes, std::string rule)
-    : input_{&input}, format_{format}, record_bytes_{record_bytes}, rule_{std::move(rule)} {}
-
-Batch BinaryReader::next(std::size_t bytes) {
-    const bool whole = input_->require(record_bytes_);
-    input_->top_up(bytes);
-    if (!std::exchange(started_, true)) {
-        inspect_first_bytes();
-    }
-    const std::span<char> window = input_->window();
-    if (!whole && !window.empty()) {
-        fail("{} ends with {} left over: its length must be a multiple of {}, as {}",
-             input_->name(), counted(window.size(), "byte"), record_bytes_, rule_);
-    }
-    const std::size_t size = window.size() / record_bytes_;
-    input_->consume(size * record_bytes_);
-    return {.size = size, .bytes = window.first(size * record_bytes_)};
+std::unique_ptr<RecordReader> binary_reader(Input& input, Format format, std::size_t record_bytes,
+                                            std::string rule) {
+    return std::make_unique<BinaryReader>(input, format, record_bytes, std::move(rule));
 }
 
-void BinaryReader::inspect_first_bytes() {
-    constexpr std::size_t sample_bytes = 4096;
-    constexpr std::size_t beyond_chance = 20;
-    const std::string_view sample = input_->text().substr(0, sample_bytes);
-    const bool soft = format_ != Format::bin;
-    if (sample.starts_with(npy_magic)) {
-        if (soft) {
-            fail("{} is a NumPy array, not {}; give --format npy", input_->name(), name(format_));
-        }
-        suspicion_ = {"the input looks like a NumPy array, which needs --soft KIND --format npy",
-                      true};
-    } else if (const std::size_t characters = numeric_characters(sample); characters > 2) {
-        suspicion_ = {fmt::format("the input looks like text but is read as {}; text needs {}",
-                                  name(format_),
-                                  soft ? "--format dec" : "--format hex or --format dec"),
-                      characters >= beyond_chance};
-    }
-}
-
-} // namespace rslist::command
+} // namespace rslist::apps

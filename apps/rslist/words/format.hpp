@@ -3,7 +3,7 @@
 #include <bit>
 #include <string_view>
 
-namespace rslist::command {
+namespace rslist::apps {
 
 static_assert(std::endian::native == std::endian::little,
               "Binary words are little-endian, and go to the library as they are");
@@ -17,4 +17,4 @@ enum class Format { bin, hex, dec, f32, i8, u8, npy };
     return names[static_cast<std::size_t>(format)];
 }
 
-} // namespace rslist::command
+} // namespace rslist::apps

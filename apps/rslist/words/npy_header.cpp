@@ -1,6 +1,6 @@
 #include "words/npy_header.hpp"
 
-#include "io/failure.hpp"
+#include "apps/common/failure.hpp"
 #include "io/limits.hpp"
 #include "text/numbers.hpp"
 #include "text/tokens.hpp"
@@ -11,7 +11,7 @@
 #include <cmath>
 #include <limits>
 
-namespace rslist::command {
+namespace rslist::apps {
 namespace {
 
 std::uint64_t unsigned_value(std::span<const char> bytes, bool big_endian) {
@@ -147,4 +147,4 @@ NpyHeader read_npy_header(Input& input) {
     return parse_dictionary(take(input, length));
 }
 
-} // namespace rslist::command
+} // namespace rslist::apps

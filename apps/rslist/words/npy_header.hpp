@@ -10,7 +10,7 @@
 #include <string_view>
 #include <vector>
 
-namespace rslist::command {
+namespace rslist::apps {
 
 /// The first bytes of every array.
 inline constexpr std::string_view npy_magic = "\x93NUMPY";
@@ -38,4 +38,4 @@ struct NpyHeader {
 /// Consumes a header. Throws a Failure for a malformed one, or a dtype that is not a real number.
 [[nodiscard]] NpyHeader read_npy_header(Input& input);
 
-} // namespace rslist::command
+} // namespace rslist::apps

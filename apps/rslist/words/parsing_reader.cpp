@@ -1,8 +1,8 @@
 #include "words/parsing_reader.hpp"
 
-#include "io/failure.hpp"
+#include "apps/common/failure.hpp"
 
-namespace rslist::command {
+namespace rslist::apps {
 
 Batch ParsingReader::next(std::size_t bytes) {
     size_ = 0;
@@ -23,4 +23,4 @@ Batch ParsingReader::next(std::size_t bytes) {
     return {.size = size_, .bytes = bytes_, .annotations = annotations_};
 }
 
-} // namespace rslist::command
+} // namespace rslist::apps

@@ -4,7 +4,7 @@
 
 #include <exception>
 
-namespace rslist::command {
+namespace rslist::apps {
 
 /// Gathers into batches the records that a parser finishes one by one.
 class ParsingReader : public RecordReader {
@@ -36,4 +36,4 @@ private:
     std::exception_ptr held_error_;
 };
 
-} // namespace rslist::command
+} // namespace rslist::apps

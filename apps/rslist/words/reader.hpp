@@ -14,7 +14,7 @@
 #include <string_view>
 #include <vector>
 
-namespace rslist::command {
+namespace rslist::apps {
 
 /// What a text says about a record besides its values.
 struct Annotation {
@@ -81,4 +81,13 @@ struct SoftShape {
 [[nodiscard]] std::unique_ptr<RecordReader> soft_reader(Input& input, Format format,
                                                         const SoftShape& shape);
 
-} // namespace rslist::command
+// The readers among which those two choose.
+std::unique_ptr<RecordReader> symbol_text_reader(Input& input, Format format,
+                                                 const SymbolShape& shape);
+std::unique_ptr<RecordReader> soft_text_reader(Input& input, const SoftShape& shape);
+std::unique_ptr<RecordReader> npy_reader(Input& input, const SoftShape& shape);
+/// `rule` says what a record holds, for the message about a partial one.
+std::unique_ptr<RecordReader> binary_reader(Input& input, Format format, std::size_t record_bytes,
+                                            std::string rule);
+
+} // namespace rslist::apps

@@ -1,71 +1,93 @@
-#include "words/soft_text_reader.hpp"
-
-#include "io/failure.hpp"
+#include "apps/common/failure.hpp"
 #include "text/numbers.hpp"
+#include "text/tokens.hpp"
+#include "words/parsing_reader.hpp"
 
 #include <cmath>
 
-namespace rslist::command {
+namespace rslist::apps {
+namespace {
 
-SoftTextReader::SoftTextReader(Input& input, const SoftShape& shape)
-    : tokens_{input, Content::reals}, shape_{shape} {}
+/// Soft values as text. A record takes one line or several, and ends where a line does.
+class SoftTextReader final : public ParsingReader {
+public:
+    SoftTextReader(Input& input, const SoftShape& shape)
+        : tokens_{input, Content::reals}, shape_{shape} {}
 
-bool SoftTextReader::step() {
-    const Token token = tokens_.next();
-    if (token.kind == Token::Kind::value) {
-        add_value(token.text);
-        return true;
+private:
+    bool step() override {
+        const Token token = tokens_.next();
+        if (token.kind == Token::Kind::value) {
+            add_value(token.text);
+            return true;
+        }
+        if (token.kind == Token::Kind::row_end && first_row_ == 0) {
+            first_row_ = values_;
+        }
+        if (token.kind == Token::Kind::input_end && values_ > 0) {
+            reject_length();
+        }
+        end_line();
+        return token.kind != Token::Kind::input_end;
     }
-    if (token.kind == Token::Kind::row_end && first_row_ == 0) {
-        first_row_ = values_;
+
+    bool ready() override { return tokens_.ready(); }
+
+    void add_value(std::string_view text) {
+        const auto value = parse_real(text);
+        if (!value) {
+            tokens_.reject(text, "a number");
+        }
+        if (std::isnan(*value)) {
+            fail("{}: a soft value is NaN; write 0 for no information", tokens_.lines().place());
+        }
+        if (values_ == 0) {
+            first_line_ = tokens_.lines().number();
+            has_fraction_ = false;
+        }
+        has_fraction_ = has_fraction_ || text.find('.') != std::string_view::npos;
+        if (++values_ <= shape_.values()) {
+            record_.push_back(*value);
+        }
     }
-    if (token.kind == Token::Kind::input_end && values_ > 0) {
-        reject_length();
+
+    void end_line() {
+        if (values_ < shape_.values()) {
+            return;
+        }
+        if (values_ > shape_.values()) {
+            reject_length();
+        }
+        if (!shape_.bitwise && first_row_ == shape_.rows && shape_.rows != shape_.columns) {
+            fail("{}: the table is transposed: its rows have {} values, but {}",
+                 tokens_.lines().place(), first_row_, shape_.rule());
+        }
+        deliver(record_, Annotation{.line = tokens_.lines().number()});
+        record_.clear();
+        values_ = first_row_ = 0;
     }
-    end_line();
-    return token.kind != Token::Kind::input_end;
+
+    [[noreturn]] void reject_length() const {
+        const bool one_line = first_line_ == tokens_.lines().number();
+        const bool split_at_commas = values_ > shape_.values() && !has_fraction_;
+        fail("{}: {}{}, but {}{}", tokens_.lines().place(), counted(values_, "value"),
+             one_line ? "" : fmt::format(" since line {}", first_line_), shape_.rule(),
+             split_at_commas ? "; if they have decimal commas, write points instead" : "");
+    }
+
+    Tokens tokens_;
+    SoftShape shape_;
+    std::vector<double> record_; ///< The first shape_.values() values.
+    std::size_t values_ = 0;
+    std::size_t first_line_ = 0;
+    std::size_t first_row_ = 0; ///< Values in the record's first row; 0 until that ends.
+    bool has_fraction_ = false;
+};
+
+} // namespace
+
+std::unique_ptr<RecordReader> soft_text_reader(Input& input, const SoftShape& shape) {
+    return std::make_unique<SoftTextReader>(input, shape);
 }
 
-void SoftTextReader::add_value(std::string_view text) {
-    const auto value = parse_real(text);
-    if (!value) {
-        tokens_.reject(text, "a number");
-    }
-    if (std::isnan(*value)) {
-        fail("{}: a soft value is NaN; write 0 for no information", tokens_.lines().place());
-    }
-    if (values_ == 0) {
-        first_line_ = tokens_.lines().number();
-        has_fraction_ = false;
-    }
-    has_fraction_ = has_fraction_ || text.find('.') != std::string_view::npos;
-    if (++values_ <= shape_.values()) {
-        record_.push_back(*value);
-    }
-}
-
-void SoftTextReader::end_line() {
-    if (values_ < shape_.values()) {
-        return;
-    }
-    if (values_ > shape_.values()) {
-        reject_length();
-    }
-    if (!shape_.bitwise && first_row_ == shape_.rows && shape_.rows != shape_.columns) {
-        fail("{}: the table is transposed: its rows have {} values, but {}",
-             tokens_.lines().place(), first_row_, shape_.rule());
-    }
-    deliver(record_, Annotation{.line = tokens_.lines().number()});
-    record_.clear();
-    values_ = first_row_ = 0;
-}
-
-void SoftTextReader::reject_length() const {
-    const bool one_line = first_line_ == tokens_.lines().number();
-    const bool split_at_commas = values_ > shape_.values() && !has_fraction_;
-    fail("{}: {}{}, but {}{}", tokens_.lines().place(), counted(values_, "value"),
-         one_line ? "" : fmt::format(" since line {}", first_line_), shape_.rule(),
-         split_at_commas ? "; if they have decimal commas, write points instead" : "");
-}
-
-} // namespace rslist::command
+} // namespace rslist::apps

@@ -1,13 +1,13 @@
-#include "words/symbol_text_reader.hpp"
-
-#include "io/failure.hpp"
+#include "apps/common/failure.hpp"
 #include "text/characters.hpp"
 #include "text/numbers.hpp"
+#include "text/tokens.hpp"
+#include "words/parsing_reader.hpp"
 #include "words/symbols.hpp"
 
 #include <algorithm>
 
-namespace rslist::command {
+namespace rslist::apps {
 namespace {
 
 bool is_erasure(std::string_view text) {
@@ -37,101 +37,122 @@ std::optional<std::vector<std::string>> cut(std::string_view run, std::size_t di
     return run.empty() && symbols.size() == length ? std::optional{symbols} : std::nullopt;
 }
 
-} // namespace
+/// Symbols in hex or dec, a record a line. Inside brackets a record may span lines.
+class SymbolTextReader final : public ParsingReader {
+public:
+    SymbolTextReader(Input& input, Format format, SymbolShape shape)
+        : tokens_{input, Content::symbols}, hex_{format == Format::hex}, shape_{std::move(shape)},
+          record_(shape_.length * shape_.field.symbol_bytes()) {}
 
-SymbolTextReader::SymbolTextReader(Input& input, Format format, SymbolShape shape)
-    : tokens_{input, Content::symbols}, hex_{format == Format::hex}, shape_{std::move(shape)},
-      record_(shape_.length * shape_.field.symbol_bytes()) {}
-
-bool SymbolTextReader::step() {
-    const Token token = tokens_.next();
-    if (token.kind == Token::Kind::value) {
-        add_value(token.text);
-    } else if (token.kind == Token::Kind::wrap ? values_ >= shape_.length : values_ > 0) {
-        end_row();
-    }
-    return token.kind != Token::Kind::input_end;
-}
-
-void SymbolTextReader::add_value(std::string_view text) {
-    if (hex_ && !parse_hex(text) && !is_hex_run(without_hex_prefix(text))) {
-        tokens_.reject(text, "hexadecimal");
-    }
-    if (!hex_ && !parse_integer(text) && !is_erasure(text)) {
-        const bool looks_hex = is_hex_run(text) && !parse_real(text);
-        tokens_.reject(
-            text, looks_hex ? "decimal; hexadecimal needs --format hex"
-                            : fmt::format("a whole number from 0 to {}", shape_.field.size() - 1));
-    }
-    if (++values_ <= shape_.length) {
-        row_.emplace_back(text);
-    }
-}
-
-void SymbolTextReader::end_row() {
-    if (values_ != shape_.length) {
-        auto symbols = hex_ && values_ < shape_.length ? unpacked() : std::nullopt;
-        if (!symbols) {
-            const bool run = hex_ && values_ == 1;
-            fail("{}: there {} {}, but a {} has {}", tokens_.lines().place(),
-                 values_ == 1 && !run ? "is" : "are",
-                 run ? counted(without_hex_prefix(row_.front()).size(), "hex digit")
-                     : counted(values_, "symbol"),
-                 shape_.noun, counted(shape_.length, "symbol"));
+private:
+    bool step() override {
+        const Token token = tokens_.next();
+        if (token.kind == Token::Kind::value) {
+            add_value(token.text);
+        } else if (token.kind == Token::Kind::wrap ? values_ >= shape_.length : values_ > 0) {
+            end_row();
         }
-        row_ = std::move(*symbols);
+        return token.kind != Token::Kind::input_end;
     }
-    Annotation annotation{.line = tokens_.lines().number()};
-    for (std::size_t i = 0; i < shape_.length; ++i) {
-        store(i, row_[i], annotation);
-    }
-    deliver(record_, std::move(annotation));
-    row_.clear();
-    values_ = 0;
-}
 
-/// The row as unseparated hex, in one run or in groups as xxd prints them. A symbol has the digits
-/// that its field needs, or two for each of its bytes.
-std::optional<std::vector<std::string>> SymbolTextReader::unpacked() const {
-    const std::size_t byte_digits = 2 * shape_.field.symbol_bytes();
-    for (const std::size_t digits : {byte_digits, hex_digits(shape_.field)}) {
-        std::string run;
-        bool grouped = true;
-        for (const std::string& value : row_) {
-            const std::string_view group = without_hex_prefix(value);
-            // A group that could be one symbol is one: the row is short, not packed.
-            grouped = grouped && (&value == &row_.back() ||
-                                  (group.size() > byte_digits && group.size() % digits == 0));
-            run += group;
+    bool ready() override { return tokens_.ready(); }
+
+    void add_value(std::string_view text) {
+        if (hex_ && !parse_hex(text) && !is_hex_run(without_hex_prefix(text))) {
+            tokens_.reject(text, "hexadecimal");
         }
-        for (const std::size_t marks : {digits, std::size_t{1}}) {
-            if (auto symbols = grouped ? cut(run, digits, marks, shape_.length) : std::nullopt) {
-                return symbols;
+        if (!hex_ && !parse_integer(text) && !is_erasure(text)) {
+            const bool looks_hex = is_hex_run(text) && !parse_real(text);
+            tokens_.reject(text, looks_hex ? "decimal; hexadecimal needs --format hex"
+                                           : fmt::format("a whole number from 0 to {}",
+                                                         shape_.field.size() - 1));
+        }
+        if (++values_ <= shape_.length) {
+            row_.emplace_back(text);
+        }
+    }
+
+    void end_row() {
+        if (values_ != shape_.length) {
+            auto symbols = hex_ && values_ < shape_.length ? unpacked() : std::nullopt;
+            if (!symbols) {
+                const bool run = hex_ && values_ == 1;
+                fail("{}: there {} {}, but a {} has {}", tokens_.lines().place(),
+                     values_ == 1 && !run ? "is" : "are",
+                     run ? counted(without_hex_prefix(row_.front()).size(), "hex digit")
+                         : counted(values_, "symbol"),
+                     shape_.noun, counted(shape_.length, "symbol"));
+            }
+            row_ = std::move(*symbols);
+        }
+        Annotation annotation{.line = tokens_.lines().number()};
+        for (std::size_t i = 0; i < shape_.length; ++i) {
+            store(i, row_[i], annotation);
+        }
+        deliver(record_, std::move(annotation));
+        row_.clear();
+        values_ = 0;
+    }
+
+    /// The row as unseparated hex, in one run or in groups as xxd prints them. A symbol has the
+    /// digits that its field needs, or two for each of its bytes.
+    [[nodiscard]] std::optional<std::vector<std::string>> unpacked() const {
+        const std::size_t byte_digits = 2 * shape_.field.symbol_bytes();
+        for (const std::size_t digits : {byte_digits, hex_digits(shape_.field)}) {
+            std::string run;
+            bool grouped = true;
+            for (const std::string& value : row_) {
+                const std::string_view group = without_hex_prefix(value);
+                // A group that could be one symbol is one: the row is short, not packed.
+                grouped = grouped && (&value == &row_.back() ||
+                                      (group.size() > byte_digits && group.size() % digits == 0));
+                run += group;
+            }
+            for (const std::size_t marks : {digits, std::size_t{1}}) {
+                if (auto symbols =
+                        grouped ? cut(run, digits, marks, shape_.length) : std::nullopt) {
+                    return symbols;
+                }
             }
         }
+        return std::nullopt;
     }
-    return std::nullopt;
+
+    void store(std::size_t index, std::string_view text, Annotation& annotation) {
+        const std::size_t position = index / shape_.block_size;
+        auto symbol = hex_ ? parse_hex(text) : parse_integer(text);
+        if (is_erasure(text)) {
+            if (!shape_.erasable) {
+                fail("{}: a {} cannot have an erased symbol '?'", tokens_.lines().place(),
+                     shape_.noun);
+            }
+            annotation.erased.push_back(position);
+        } else if (!symbol || *symbol >= shape_.field.size()) {
+            if (!std::ranges::binary_search(shape_.always_erased, position)) {
+                const Symbol largest = shape_.field.size() - 1;
+                fail("{}: {} at position {} is outside {}, whose symbols run from 0 to {}{}",
+                     tokens_.lines().place(), excerpt(text), index, shape_.field.name(), largest,
+                     hex_ ? fmt::format(" ({:x} in hex)", largest) : "");
+            }
+            symbol.reset();
+        }
+        set_symbol({record_.data(), shape_.length, shape_.field.symbol_bytes()}, index,
+                   symbol.value_or(0));
+    }
+
+    Tokens tokens_;
+    bool hex_;
+    SymbolShape shape_;
+    std::vector<std::string> row_; ///< The first shape_.length values of the row.
+    std::size_t values_ = 0;
+    std::vector<char> record_;
+};
+
+} // namespace
+
+std::unique_ptr<RecordReader> symbol_text_reader(Input& input, Format format,
+                                                 const SymbolShape& shape) {
+    return std::make_unique<SymbolTextReader>(input, format, shape);
 }
 
-void SymbolTextReader::store(std::size_t index, std::string_view text, Annotation& annotation) {
-    const std::size_t position = index / shape_.block_size;
-    auto symbol = hex_ ? parse_hex(text) : parse_integer(text);
-    if (is_erasure(text)) {
-        if (!shape_.erasable) {
-            fail("{}: a {} cannot have an erased symbol '?'", tokens_.lines().place(), shape_.noun);
-        }
-        annotation.erased.push_back(position);
-    } else if (!symbol || *symbol >= shape_.field.size()) {
-        if (!std::ranges::binary_search(shape_.always_erased, position)) {
-            const Symbol largest = shape_.field.size() - 1;
-            fail("{}: {} at position {} is outside {}, whose symbols run from 0 to {}{}",
-                 tokens_.lines().place(), excerpt(text), index, shape_.field.name(), largest,
-                 hex_ ? fmt::format(" ({:x} in hex)", largest) : "");
-        }
-        symbol.reset();
-    }
-    set_symbol({record_.data(), shape_.length, shape_.field.symbol_bytes()}, index,
-               symbol.value_or(0));
-}
-
-} // namespace rslist::command
+} // namespace rslist::apps

@@ -5,7 +5,7 @@
 #include <cstring>
 #include <iterator>
 
-namespace rslist::command {
+namespace rslist::apps {
 
 Symbol symbol_at(ConstSymbolSpan symbols, std::size_t index) noexcept {
     Symbol value = 0;
@@ -37,4 +37,4 @@ void SymbolWriter::append_line(std::string& output, ConstSymbolSpan symbols) con
     output.back() = '\n';
 }
 
-} // namespace rslist::command
+} // namespace rslist::apps

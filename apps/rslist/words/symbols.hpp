@@ -9,7 +9,7 @@
 #include <cstddef>
 #include <string>
 
-namespace rslist::command {
+namespace rslist::apps {
 
 /// The symbol at `index`.
 [[nodiscard]] Symbol symbol_at(ConstSymbolSpan symbols, std::size_t index) noexcept;
@@ -52,4 +52,4 @@ private:
     std::string record_;
 };
 
-} // namespace rslist::command
+} // namespace rslist::apps

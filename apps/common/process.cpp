@@ -1,4 +1,4 @@
-#include "simulate/process.hpp"
+#include "apps/common/process.hpp"
 
 #include <spawn.h>
 #include <sys/wait.h>
@@ -8,7 +8,7 @@
 #include <cerrno>
 #include <system_error>
 
-namespace rslist::simulate {
+namespace rslist::apps {
 namespace {
 
 void require(bool done) {
@@ -91,4 +91,4 @@ void Process::reap(int options) noexcept {
     }
 }
 
-} // namespace rslist::simulate
+} // namespace rslist::apps

@@ -1,10 +1,10 @@
-#include "simulate/glyphs.hpp"
+#include "apps/common/glyphs.hpp"
 
 #include <clocale>
 #include <cwchar>
 #include <cwctype>
 
-namespace rslist::simulate {
+namespace rslist::apps {
 namespace {
 
 /// Makes this thread read UTF-8 while it lives. Where that locale is missing, only ASCII prints.
@@ -53,4 +53,4 @@ std::vector<Glyph> glyphs(std::string_view text) {
     return result;
 }
 
-} // namespace rslist::simulate
+} // namespace rslist::apps

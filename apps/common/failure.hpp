@@ -1,16 +1,17 @@
-// How the command reports trouble.
+// How the programs report trouble.
 #pragma once
 
 #include <fmt/core.h>
 
+#include <span>
 #include <stdexcept>
 #include <string>
 #include <string_view>
 #include <utility>
 
-namespace rslist::command {
+namespace rslist::apps {
 
-/// A usage, input or output error. It ends the command with status 2.
+/// A usage, input or output error. It ends the program with status 2.
 class Failure : public std::runtime_error {
 public:
     using std::runtime_error::runtime_error;
@@ -35,6 +36,10 @@ decltype(auto) within(std::string_view place, Function function) {
     }
 }
 
+/// Throws a Failure for "--flag=" or "-f=", as an unset shell variable leaves them. CLI11 would
+/// take the next argument for the value, so that "--output= words" would overwrite the input.
+void refuse_empty_values(std::span<const char* const> command_line);
+
 /// A user's text for a message: in quotes, cut short, and with unprintable bytes escaped.
 [[nodiscard]] std::string excerpt(std::string_view text);
 
@@ -44,4 +49,4 @@ decltype(auto) within(std::string_view place, Function function) {
 /// Writes "rslist: <message>" as one line of standard error. It never fails.
 void note(std::string_view message) noexcept;
 
-} // namespace rslist::command
+} // namespace rslist::apps

@@ -1,17 +1,14 @@
-#include "simulate/chart.hpp"
+#include "apps/common/chart.hpp"
 
-#include "simulate/glyphs.hpp"
-#include "simulate/process.hpp"
-#include "text/numbers.hpp"
-
-#include <rslist/error.hpp>
-
-#include <fmt/core.h>
+#include "apps/common/failure.hpp"
+#include "apps/common/glyphs.hpp"
+#include "apps/common/process.hpp"
+#include "apps/common/text.hpp"
 
 #include <array>
 #include <system_error>
 
-namespace rslist::simulate {
+namespace rslist::apps {
 namespace {
 
 /// From Okabe and Ito's palette, which colour-blind readers can tell apart.
@@ -85,10 +82,9 @@ std::string script(const Chart& chart, ImageFormat format) {
 } // namespace
 
 ImageFormat image_format(const std::filesystem::path& file) {
-    const std::string extension = command::lowered(file.extension().string());
+    const std::string extension = lowered(file.extension().string());
     if (extension != ".svg" && extension != ".png") {
-        throw Error{ErrorKind::argument,
-                    fmt::format("the plot '{}' must end in .svg or .png", file.string())};
+        fail("the plot '{}' must end in .svg or .png", file.string());
     }
     return extension == ".svg" ? ImageFormat::svg : ImageFormat::png;
 }
@@ -104,12 +100,12 @@ std::string draw(const Chart& chart, ImageFormat format) {
         }
     } catch (const std::system_error& error) {
         if (error.code() == std::errc::no_such_file_or_directory) {
-            throw std::runtime_error{"the plot needs gnuplot, which is not installed (on Debian: "
-                                     "apt install gnuplot-nox)"};
+            fail("the plot needs gnuplot, which is not installed (on Debian: apt install "
+                 "gnuplot-nox)");
         }
         throw;
     }
-    throw std::runtime_error{"gnuplot failed: " + complaints.contents()};
+    fail("gnuplot failed: {}", complaints.contents());
 }
 
-} // namespace rslist::simulate
+} // namespace rslist::apps

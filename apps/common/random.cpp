@@ -1,9 +1,9 @@
-#include "simulate/random.hpp"
+#include "apps/common/random.hpp"
 
 #include <cmath>
 #include <cstddef>
 
-namespace rslist::simulate {
+namespace rslist::apps {
 namespace {
 
 constexpr std::uint64_t golden_ratio = 0x9e3779b97f4a7c15;
@@ -103,4 +103,4 @@ void Random::fill_normal(std::span<float> values) noexcept {
     *this = fast;
 }
 
-} // namespace rslist::simulate
+} // namespace rslist::apps

@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-namespace rslist::simulate {
+namespace rslist::apps {
 
 /// One character of a UTF-8 text, or one byte that is none.
 struct Glyph {
@@ -17,4 +17,4 @@ struct Glyph {
 /// The characters of any bytes.
 [[nodiscard]] std::vector<Glyph> glyphs(std::string_view text);
 
-} // namespace rslist::simulate
+} // namespace rslist::apps

@@ -11,7 +11,7 @@
 #include <string_view>
 #include <vector>
 
-namespace rslist::simulate {
+namespace rslist::apps {
 
 /// A temporary file with no name. Failures throw std::system_error.
 class ScratchFile {
@@ -51,4 +51,4 @@ private:
     std::optional<bool> succeeded_;
 };
 
-} // namespace rslist::simulate
+} // namespace rslist::apps

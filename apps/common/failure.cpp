@@ -1,13 +1,24 @@
-#include "io/failure.hpp"
+#include "apps/common/failure.hpp"
 
 #include <cerrno>
 #include <cstdio>
 #include <system_error>
 
-namespace rslist::command {
+namespace rslist::apps {
 
 void fail_with_errno(std::string_view action, std::string_view file) {
     fail("cannot {} {}: {}", action, file, std::generic_category().message(errno));
+}
+
+void refuse_empty_values(std::span<const char* const> command_line) {
+    for (const std::string_view argument : command_line) {
+        if (argument == "--") {
+            return;
+        }
+        if (argument.starts_with('-') && argument.find('=') == argument.size() - 1) {
+            fail("{} has an empty value", argument);
+        }
+    }
 }
 
 std::string excerpt(std::string_view text) {
@@ -32,4 +43,4 @@ void note(std::string_view message) noexcept {
         std::fprintf(stderr, "rslist: %.*s\n", static_cast<int>(message.size()), message.data()));
 }
 
-} // namespace rslist::command
+} // namespace rslist::apps

@@ -7,7 +7,7 @@
 #include <initializer_list>
 #include <span>
 
-namespace rslist::simulate {
+namespace rslist::apps {
 
 /// Blackman and Vigna's xoshiro256++. Seeding is cheap enough to give each frame its own stream.
 class Random {
@@ -53,4 +53,4 @@ private:
     std::array<std::uint64_t, 4> state_{};
 };
 
-} // namespace rslist::simulate
+} // namespace rslist::apps

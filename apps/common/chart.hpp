@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-namespace rslist::simulate {
+namespace rslist::apps {
 
 struct ChartPoint {
     double x;
@@ -35,10 +35,10 @@ struct Chart {
 
 enum class ImageFormat { svg, png };
 
-/// The format that the file's extension names. Throws Error if it names none.
+/// The format that the file's extension names. Throws a Failure if it names none.
 [[nodiscard]] ImageFormat image_format(const std::filesystem::path& file);
 
-/// The bytes of the picture. Throws std::runtime_error if gnuplot is missing or fails.
+/// The bytes of the picture. Throws a Failure if gnuplot is missing or fails.
 [[nodiscard]] std::string draw(const Chart& chart, ImageFormat format);
 
-} // namespace rslist::simulate
+} // namespace rslist::apps

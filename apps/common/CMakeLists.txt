@@ -1,0 +1,11 @@
+find_package(fmt 9 REQUIRED)
+find_package(nlohmann_json 3 REQUIRED)
+
+# What the command and the benchmark share. It takes only the library's headers: they link the
+# shared library, and the tests the static one.
+add_library(rslist_apps_common STATIC
+  channel.cpp chart.cpp failure.cpp glyphs.cpp process.cpp random.cpp text.cpp)
+rslist_compile_options(rslist_apps_common)
+target_include_directories(rslist_apps_common PUBLIC
+  "${PROJECT_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}/include")
+target_link_libraries(rslist_apps_common PUBLIC fmt::fmt nlohmann_json::nlohmann_json)

@@ -1,0 +1,196 @@
+#include "apps/common/channel.hpp"
+
+#include "apps/common/failure.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <numbers>
+
+namespace rslist::apps {
+namespace {
+
+/// Tones in one fsk word and in one frame, each of which takes noise and memory.
+constexpr std::uint64_t max_word_tones = std::uint64_t{1} << 24U;
+constexpr std::uint64_t max_frame_tones = std::uint64_t{1} << 26U;
+/// The size of Eb/N0 in dB, up to which every sample fits a float.
+constexpr double max_ebn0 = 100;
+/// Decimal rates that add up to 1 may pass it by this much in binary.
+constexpr double rounding_slack = 1e-12;
+
+/// From here on, four terms of the asymptotic series of I0 give seven digits.
+constexpr double asymptotic_from = 40;
+constexpr double series_precision = 1e-8;
+
+/// 1 / j^2 from j = 1, for as many terms as the power series needs below asymptotic_from.
+constexpr auto inverse_squares = [] {
+    std::array<double, 48> values{};
+    for (std::size_t j = 1; j <= values.size(); ++j) {
+        values[j - 1] = 1 / static_cast<double>(j * j);
+    }
+    return values;
+}();
+
+void check_rate(std::string_view what, double rate) {
+    if (!(rate >= 0 && rate <= 1)) {
+        fail("the {} {} is not from 0 to 1", what, rate);
+    }
+}
+
+void check_conditions(const Conditions& conditions) {
+    if (!(std::abs(conditions.ebn0) <= max_ebn0)) {
+        fail("Eb/N0 = {} dB is not from {} to {} dB", conditions.ebn0, -max_ebn0, max_ebn0);
+    }
+    check_rate("error rate", conditions.error_rate);
+    check_rate("erasure rate", conditions.erasure_rate);
+    if (conditions.error_rate + conditions.erasure_rate > 1 + rounding_slack) {
+        fail("the error rate {} and the erasure rate {} add up to more than 1",
+             conditions.error_rate, conditions.erasure_rate);
+    }
+}
+
+void check_tones(const Code& code, std::size_t words, std::string_view noun, std::uint64_t most) {
+    if (code.field().size() > most / (words * code.length())) {
+        fail("the fsk channel takes at most {} tones a {}, and this code has {} symbols of {} "
+             "tones; use the symbol channel",
+             most, noun, words * code.length(), code.field().size());
+    }
+}
+
+} // namespace
+
+std::string_view name(ChannelKind kind) noexcept {
+    constexpr std::array names{"bpsk", "fsk", "symbol"};
+    return names[static_cast<std::size_t>(kind)];
+}
+
+double signal_to_noise(const Code& code, const Conditions& conditions) {
+    const double rate = static_cast<double>(code.dimension()) / static_cast<double>(code.length());
+    const double bits = conditions.kind == ChannelKind::fsk ? std::log2(code.field().size()) : 1;
+    return std::pow(10, conditions.ebn0 / 10) * rate * bits;
+}
+
+double damped_bessel_i0(double x, double damping) noexcept {
+    if (x >= asymptotic_from) {
+        const double u = 1 / (8 * x);
+        const double series = 1 + u * (1 + u * (9.0 / 2 + u * (225.0 / 6)));
+        return std::exp(x - damping) * series / std::sqrt(2 * std::numbers::pi * x);
+    }
+    double term = 1;
+    double sum = 1;
+    for (const double inverse_square : inverse_squares) {
+        term *= x * x / 4 * inverse_square;
+        sum += term;
+        if (term < series_precision * sum) {
+            break;
+        }
+    }
+    return sum * std::exp(-damping);
+}
+
+Channel::Channel(const Code& code, const Conditions& conditions, std::size_t depth)
+    : code_{code}, conditions_{conditions}, amplitude_{static_cast<float>(
+                                                std::sqrt(2 * signal_to_noise(code, conditions)))} {
+    check_conditions(conditions);
+    if (conditions.kind == ChannelKind::bpsk && !code.field().is_binary()) {
+        fail("the bpsk channel needs a field GF(2^m) with m >= 2, not {}; use the fsk or symbol "
+             "channel",
+             code.field().name());
+    }
+    if (conditions.kind == ChannelKind::fsk) {
+        check_tones(code, 1, "word", max_word_tones);
+        check_tones(code, depth, "frame", max_frame_tones);
+    }
+}
+
+void Channel::transmit(std::span<const Symbol> frame, Random& random) {
+    received_.resize(frame.size());
+    measured_.resize(frame.size() * values_per_symbol());
+    switch (conditions_.kind) {
+    case ChannelKind::bpsk:
+        return send_bits(frame, random);
+    case ChannelKind::fsk:
+        return send_tones(frame, random);
+    case ChannelKind::symbol:
+        return send_symbols(frame, random);
+    }
+}
+
+void Channel::append_likelihoods(std::vector<float>& values) const {
+    const auto added = values.insert(values.end(), measured_.begin(), measured_.end());
+    if (conditions_.kind == ChannelKind::bpsk) {
+        std::for_each(added, values.end(), [gain = 2 * amplitude_](float& x) { x *= gain; });
+        return;
+    }
+    // A tone of envelope r is the sent one in proportion to I0(amplitude * r).
+    const std::size_t tones = values_per_symbol();
+    for (std::size_t position = 0; position * tones < measured_.size(); ++position) {
+        const auto row = std::span{added, values.end()}.subspan(position * tones, tones);
+        const double largest = amplitude_ * std::sqrt(row[received_[position]]);
+        for (float& power : row) {
+            power = static_cast<float>(damped_bessel_i0(amplitude_ * std::sqrt(power), largest));
+        }
+    }
+}
+
+std::size_t Channel::values_per_symbol() const noexcept {
+    return conditions_.kind == ChannelKind::bpsk  ? code_.field().bits()
+           : conditions_.kind == ChannelKind::fsk ? code_.field().size()
+                                                  : 0;
+}
+
+SoftWord Channel::soft_word(std::span<const float> values) const {
+    return conditions_.kind == ChannelKind::bpsk ? SoftWord{Llr{values}} : Probabilities{values};
+}
+
+void Channel::send_bits(std::span<const Symbol> frame, Random& random) {
+    random.fill_normal(measured_);
+    const std::array levels{amplitude_, -amplitude_};
+    const unsigned bits = code_.field().bits();
+    auto sample = measured_.begin();
+    std::ranges::transform(frame, received_.begin(), [&](Symbol sent) {
+        Symbol decision = 0;
+        for (unsigned bit = bits; bit-- > 0; ++sample) {
+            *sample += levels[(sent >> bit) & 1U];
+            decision = 2 * decision + static_cast<Symbol>(*sample < 0);
+        }
+        return decision;
+    });
+}
+
+void Channel::send_tones(std::span<const Symbol> frame, Random& random) {
+    const std::size_t tones = values_per_symbol();
+    std::vector<float> samples(2 * tones);
+    for (std::size_t position = 0; position < frame.size(); ++position) {
+        random.fill_normal(samples);
+        // Power does not depend on the carrier's phase, so the signal may lie on one axis.
+        samples[frame[position]] += amplitude_;
+        const std::span powers = std::span{measured_}.subspan(position * tones, tones);
+        for (std::size_t tone = 0; tone < tones; ++tone) {
+            const float in_phase = samples[tone];
+            const float quadrature = samples[tones + tone];
+            powers[tone] = in_phase * in_phase + quadrature * quadrature;
+        }
+        received_[position] = std::ranges::max_element(powers) - powers.begin();
+    }
+}
+
+void Channel::send_symbols(std::span<const Symbol> frame, Random& random) {
+    const std::size_t block_size = code_.block_size();
+    std::ranges::copy(frame, received_.begin());
+    erasures_.clear();
+    for (std::size_t position = 0; position * block_size < frame.size(); ++position) {
+        const std::span block = std::span{received_}.subspan(position * block_size, block_size);
+        const double draw = random.uniform();
+        if (draw < conditions_.erasure_rate) {
+            erasures_.push_back(position);
+            std::ranges::fill(block, 0);
+        } else if (draw < conditions_.erasure_rate + conditions_.error_rate) {
+            for (Symbol& symbol : block) {
+                symbol = random.other_than(symbol, code_.field().size());
+            }
+        }
+    }
+}
+
+} // namespace rslist::apps

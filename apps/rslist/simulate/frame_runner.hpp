@@ -1,0 +1,63 @@
+#pragma once
+
+#include "simulate/experiment.hpp"
+
+#include <rslist/batch.hpp>
+
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <vector>
+
+namespace rslist::apps::simulate {
+
+/// What one decoder made of one frame. It travels between ranks as bytes.
+struct Outcome {
+    enum class Verdict : std::uint32_t { not_run, right, undetected, detected };
+
+    Verdict verdict = Verdict::not_run;
+    float seconds = 0;       ///< Its share of its batch's time.
+    float seconds_alone = 0; ///< Its own time, if that was measured too.
+};
+
+/// Sends frames through the channel to every decoder of an experiment. Each thread needs its own.
+class FrameRunner {
+public:
+    /// `experiment` must outlive it.
+    explicit FrameRunner(const Experiment& experiment);
+
+    /// Chooses the channel for the frames that follow.
+    void start_point(const Conditions& conditions);
+
+    /// Runs the frames from number `first` on, and fills in `outcomes`, one for each frame and
+    /// decoder, unless it is interrupted. A frame's message and noise depend only on the seed, the
+    /// conditions and its number.
+    void run(std::uint64_t first, std::span<Outcome> outcomes);
+
+private:
+    void send(std::uint64_t first, std::size_t count);
+    void run_batch(std::uint64_t first, std::span<Outcome> outcomes);
+    double decode(std::size_t decoder);
+    [[nodiscard]] Outcome::Verdict verdict(std::size_t frame) const;
+    [[nodiscard]] std::size_t errors(std::size_t frame) const;
+
+    const Experiment* experiment_;
+    std::size_t length_; ///< Symbols in a frame.
+    bool needs_likelihoods_ = false;
+    std::vector<BatchCodec> codecs_; ///< One a decoder. The first also encodes.
+    std::optional<Channel> channel_;
+    std::uint64_t point_key_ = 0;
+    std::size_t batches_ = 0;
+    /// For each decoder, the most errors in a frame that was timed alone at this point.
+    std::vector<std::size_t> most_errors_timed_;
+
+    // The frames of one batch, end to end.
+    std::vector<Symbol> sent_;
+    std::vector<Symbol> received_;
+    std::vector<std::size_t> erasures_;
+    std::vector<float> likelihoods_;
+    std::vector<Symbol> decoded_;
+    std::span<const Result> results_;
+};
+
+} // namespace rslist::apps::simulate

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "cli/subcommand.hpp"
+
+namespace rslist::apps {
+
+[[nodiscard]] Subcommand encode_subcommand();
+[[nodiscard]] Subcommand decode_subcommand();
+[[nodiscard]] Subcommand plan_subcommand();
+[[nodiscard]] Subcommand codes_subcommand();
+[[nodiscard]] Subcommand demo_subcommand();
+[[nodiscard]] Subcommand simulate_subcommand();
+[[nodiscard]] Subcommand interpolate_subcommand();
+[[nodiscard]] Subcommand approximate_subcommand();
+
+} // namespace rslist::apps
