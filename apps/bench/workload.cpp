@@ -3,6 +3,7 @@
 #include "lattice.hpp"
 
 #include <bit>
+#include <numeric>
 
 namespace rslist::apps::bench {
 
@@ -13,6 +14,12 @@ Field Workload::field() const {
 
 Code Workload::code() const {
     return Code::cyclic({.field = field(), .n = n, .k = k});
+}
+
+Code Workload::on_consecutive_points() const {
+    std::vector<Symbol> points(n);
+    std::iota(points.begin(), points.end(), 0);
+    return Code::evaluation({.field = field(), .k = k, .points = points});
 }
 
 Workload Workload::over(std::uint64_t other_field_size) const {

@@ -24,6 +24,8 @@ struct Workload {
 
     [[nodiscard]] Field field() const;
     [[nodiscard]] Code code() const;
+    /// The same sizes on the points 0 .. n - 1, which have no structure to exploit.
+    [[nodiscard]] Code on_consecutive_points() const;
     /// The same shape over another field.
     [[nodiscard]] Workload over(std::uint64_t other_field_size) const;
 

@@ -139,8 +139,9 @@ std::size_t Channel::values_per_symbol() const noexcept {
                                                   : 0;
 }
 
-SoftWord Channel::soft_word(std::span<const float> values) const {
-    return conditions_.kind == ChannelKind::bpsk ? SoftWord{Llr{values}} : Probabilities{values};
+SoftInput Channel::soft_input(std::span<const float> values) const {
+    return {conditions_.kind == ChannelKind::bpsk ? SoftKind::llr : SoftKind::probabilities,
+            values};
 }
 
 void Channel::send_bits(std::span<const Symbol> frame, Random& random) {

@@ -54,7 +54,7 @@ public:
     /// How many likelihoods a symbol has.
     [[nodiscard]] std::size_t values_per_symbol() const noexcept;
     /// Likelihoods of this channel as a decoder takes them. It views `values`.
-    [[nodiscard]] SoftWord soft_word(std::span<const float> values) const;
+    [[nodiscard]] SoftInput soft_input(std::span<const float> values) const;
 
 private:
     void send_bits(std::span<const Symbol> frame, Random& random);

@@ -2,25 +2,10 @@
 
 #include <clocale>
 #include <cwchar>
-#include <cwctype>
+#include <memory>
 
 namespace rslist::apps {
 namespace {
-
-/// Makes this thread read UTF-8 while it lives. Where that locale is missing, only ASCII prints.
-class Utf8Locale {
-public:
-    Utf8Locale() noexcept {
-        static const locale_t utf8 = newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
-        previous_ = uselocale(utf8);
-    }
-    Utf8Locale(const Utf8Locale&) = delete;
-    Utf8Locale& operator=(const Utf8Locale&) = delete;
-    ~Utf8Locale() { uselocale(previous_); }
-
-private:
-    locale_t previous_;
-};
 
 /// These would reorder the rest of a line.
 bool overrides_direction(wchar_t character) {
@@ -45,7 +30,10 @@ Glyph first_glyph(std::string_view text) {
 } // namespace
 
 std::vector<Glyph> glyphs(std::string_view text) {
-    const Utf8Locale locale;
+    // This thread reads UTF-8 until the return. Where that locale is missing, only ASCII prints.
+    static const locale_t utf8 = newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
+    const std::unique_ptr<std::remove_pointer_t<locale_t>, locale_t (*)(locale_t)> restore{
+        uselocale(utf8), uselocale};
     std::vector<Glyph> result;
     while (!text.empty()) {
         text.remove_prefix(result.emplace_back(first_glyph(text)).bytes);

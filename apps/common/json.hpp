@@ -1,23 +1,17 @@
 // All JSON that the programs write.
 #pragma once
 
+#include "apps/common/text.hpp"
+
 #include <nlohmann/json.hpp>
 
-#include <cmath>
 #include <cstdint>
-#include <limits>
 #include <string>
 
 namespace rslist::apps {
 
 /// Its members keep the order in which they were added.
 using Json = nlohmann::ordered_json;
-
-/// Whether `value` is a whole number, and too small to have lost digits.
-[[nodiscard]] inline bool is_exact_integer(double value) {
-    return value == std::floor(value) &&
-           std::abs(value) < std::ldexp(1, std::numeric_limits<double>::digits);
-}
 
 /// A real that is written as 5, not 5.0, if it is whole.
 [[nodiscard]] inline Json json_real(double value) {

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cctype>
 #include <cmath>
+#include <limits>
 
 namespace rslist::apps {
 
@@ -14,6 +15,11 @@ std::string lowered(std::string_view text) {
         c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
     }
     return lower;
+}
+
+bool is_exact_integer(double value) noexcept {
+    return value == std::floor(value) &&
+           std::abs(value) < std::ldexp(1, std::numeric_limits<double>::digits);
 }
 
 std::string three_digits(double value) {

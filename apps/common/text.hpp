@@ -10,6 +10,9 @@ namespace rslist::apps {
 /// `text` in lower case.
 [[nodiscard]] std::string lowered(std::string_view text);
 
+/// Whether `value` is a whole number, and too small to have lost digits.
+[[nodiscard]] bool is_exact_integer(double value) noexcept;
+
 /// A number with three significant digits, or all of its whole part: "0.0512", "51.2", "5123".
 [[nodiscard]] std::string three_digits(double value);
 

@@ -1,21 +1,20 @@
 find_package(CLI11 2 REQUIRED)
-find_package(Threads REQUIRED)
 
 # Everything but main, so that tests and fuzzers reach it.
 add_library(rslist_command_parts STATIC
   cli/arguments.cpp cli/code_flags.cpp cli/decoder_flags.cpp cli/dispatch.cpp cli/file_flags.cpp
   coding/codes.cpp coding/decode.cpp coding/decode_job.cpp coding/decode_report.cpp
-  coding/decode_worker.cpp coding/encode.cpp coding/plan.cpp coding/stream.cpp
-  coding/worker_pool.cpp
+  coding/encode.cpp coding/plan.cpp coding/stream.cpp
   demo/display.cpp demo/scene.cpp demo/subcommand.cpp
   io/descriptor.cpp io/input.cpp io/output.cpp
   problems/json_reader.cpp problems/subcommands.cpp
   text/line_forms.cpp text/lines.cpp text/lists.cpp text/numbers.cpp text/tokens.cpp
-  words/binary_reader.cpp words/npy_header.cpp words/npy_reader.cpp words/parsing_reader.cpp
-  words/reader.cpp words/soft_text_reader.cpp words/symbol_text_reader.cpp words/symbols.cpp)
+  words/binary_reader.cpp words/format.cpp words/npy_header.cpp words/npy_reader.cpp
+  words/parsing_reader.cpp words/reader.cpp words/soft_text_reader.cpp
+  words/symbol_text_reader.cpp)
 rslist_compile_options(rslist_command_parts)
 target_include_directories(rslist_command_parts PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
-target_link_libraries(rslist_command_parts PUBLIC rslist_apps_common Threads::Threads PRIVATE CLI11::CLI11)
+target_link_libraries(rslist_command_parts PUBLIC rslist_apps_common PRIVATE CLI11::CLI11)
 # CLI11 runs once, and optimising it takes longer than compiling any other file.
 set_source_files_properties(cli/dispatch.cpp PROPERTIES COMPILE_OPTIONS -O0)
 

@@ -63,6 +63,8 @@ BOOST_AUTO_TEST_CASE(a_malformed_object_is_named_after_the_good_ones) {
         {R"({"moduli":[[1,1]],"matrix":[[[1]]],"degree_bounds":[9223372036854775808]})", "bounds"},
         {R"({"moduli":[[1 1]]})", "not valid JSON"},
         {R"({"moduli":[[1,1])", "not closed"},
+        {R"({"moduli":"x)", "string is not closed"},
+        {"{\"moduli\": # \" }\n[[\"#\"]]}", "line 2: moduli[0][0] is '\"#\"'"},
         {"[1, 2]", "array"},
         {"Problems", "title"}};
     for (const auto& [line, cause] : cases) {

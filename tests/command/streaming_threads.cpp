@@ -73,4 +73,31 @@ BOOST_AUTO_TEST_CASE(threads_stop_at_the_first_bad_word) {
                   std::string(9 * 1700, '\0'));
 }
 
+BOOST_AUTO_TEST_CASE(a_bad_record_is_named_by_its_place_in_the_whole_input) {
+    std::string bytes(90 * 100, '\0');
+    bytes[90 * 50] = 99;
+    const std::string code = " --field 2^4 -n 15 -k 9 --threads 2";
+    const Outcome frames = run("decode --interleave 2" + code, bytes);
+    check_refusal(frames, "rslist: frame 150: ", std::string(18 * 150, '\0'));
+    BOOST_TEST(frames.err.find("frame ") == frames.err.rfind("frame "));
+    check_refusal(run("encode" + code, bytes), "message 500: ", std::string(15 * 500, '\0'));
+    const Outcome lists = run("decode --json" + code, bytes);
+    check_holds(lists.err, "word 300: ");
+    BOOST_TEST(json_lines(lists.out).size() == 300);
+}
+
+BOOST_AUTO_TEST_CASE(zero_threads_are_those_that_the_process_may_use) {
+    // Once it has answered, the command has started all of its threads.
+    check_output(Shell{}.run("mkfifo in out\n"
+                             "cpu=$(taskset -cp $$ | sed 's/.*[ ,-]//')\n"
+                             "taskset -c $cpu rslist encode --code dvb --threads 0 <in >out &\n"
+                             "exec 3>in 4<out\n"
+                             "head -c 1880 /dev/zero >&3\n"
+                             "head -c 2040 <&4 >words\n"
+                             "ls /proc/$!/task | wc -l\n"
+                             "exec 3>&-\n"
+                             "wait"),
+                 "1\n");
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -7,7 +7,6 @@
 #include "io/limits.hpp"
 #include "problems/json_reader.hpp"
 #include "text/lists.hpp"
-#include "words/symbols.hpp"
 
 #include <fmt/format.h>
 
@@ -47,16 +46,10 @@ bool run_words(std::string_view input) {
     expect(records.bytes.size() == records.count * shape.length * width, "records are whole");
     if (format != Format::bin) {
         const ConstSymbolSpan symbols{records.bytes.data(), records.bytes.size() / width, width};
-        SymbolWriter writer{format, shape.field, shape.length};
-        std::string clean;
-        for (std::size_t start = 0; start < symbols.size(); start += shape.length) {
-            writer.append(clean, [&](SymbolSpan word) {
-                for (std::size_t i = 0; i < shape.length; ++i) {
-                    expect(symbol_at(symbols, start + i) < shape.field.size(), "it is a symbol");
-                    set_symbol(word, i, symbol_at(symbols, start + i));
-                }
-            });
+        for (std::size_t i = 0; i < symbols.size(); ++i) {
+            expect(symbol_at(symbols, i) < shape.field.size(), "it is a symbol");
         }
+        const std::string clean = symbol_lines(symbols, shape.length, format, shape.field);
         expect(read_records(clean, format, shape).bytes == records.bytes, "words read back");
     }
     return records.count > 0;

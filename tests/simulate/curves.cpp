@@ -75,6 +75,19 @@ BOOST_AUTO_TEST_CASE(a_frame_is_lost_with_any_of_its_words) {
                 1 - std::pow(1 - more_than(3, 15, 0.1), 5));
 }
 
+BOOST_AUTO_TEST_CASE(interleaved_frames_keep_their_soft_values_and_erasures_in_place) {
+    const std::string flags = "--field 2^4 -n 15 -k 9 --frames 2000 ";
+    for (const std::string channel :
+         {"--ebn0 4 --decoders kv:4", "--channel fsk --ebn0 4.5 --decoders kv:4",
+          "--error-rate 0.05 --erasure-rate 0.15 --decoders unique"}) {
+        const Figures words = simulated(flags + channel)[0];
+        const Figures frames = simulated(flags + channel + " --interleave 3")[0];
+        const double expected = 1 - std::pow(1 - words.rate(), 3);
+        BOOST_TEST((expected > 0.05 && expected < 0.8), channel << ": " << expected);
+        BOOST_TEST(std::abs(frames.rate() - expected) < 2 * frames.margin(expected), channel);
+    }
+}
+
 BOOST_AUTO_TEST_CASE(list_decoders_agree_and_lose_only_words_past_their_radius) {
     const auto rows = simulated("--field 2^8 -n 30 -k 6 --error-rate 0.45 --radius 15 "
                                 "--decoders unique,gs,wu,auto,gs:14 --frames 500");

@@ -52,7 +52,7 @@ std::vector<Frame> collect(const Code& code, const SoftSetting& setting, Fate fa
         if (hard_finds != (fate == Fate::settled)) {
             continue;
         }
-        if (hard_finds || static_cast<bool>(soft.decode(channel.soft_word(frame.likelihoods),
+        if (hard_finds || static_cast<bool>(soft.decode(channel.soft_input(frame.likelihoods),
                                                         word)) != (fate == Fate::lost)) {
             frames.push_back(frame);
         }
@@ -78,7 +78,7 @@ Row measure(const Suite& suite, const SoftSetting& setting, Fate fate,
         words.assign(count, std::vector<std::uint8_t>(code.length()));
         timer.time([&] {
             for (std::size_t i = 0; i < count; ++i) {
-                decoder.decode(channel.soft_word(frame(i).likelihoods), words[i]);
+                decoder.decode(channel.soft_input(frame(i).likelihoods), words[i]);
             }
         });
         for (std::size_t i = 0; i < count; ++i) {

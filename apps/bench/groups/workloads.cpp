@@ -6,17 +6,8 @@
 
 #include <fmt/core.h>
 
-#include <numeric>
-
 namespace rslist::apps::bench {
 namespace {
-
-/// The workload's code on the points 0 .. n - 1, which have no structure to exploit.
-Code on_consecutive_points(const Workload& workload) {
-    std::vector<Symbol> points(workload.n);
-    std::iota(points.begin(), points.end(), 0);
-    return Code::evaluation({.field = workload.field(), .k = workload.k, .points = points});
-}
 
 void add_automatic(Suite& suite, const Workload& workload) {
     const auto measure = [&](const Code& code, Trial::Call call) {
@@ -28,7 +19,7 @@ void add_automatic(Suite& suite, const Workload& workload) {
     suite.row(fmt::format("{}/list", workload.name),
               [&] { return measure(workload.code(), Trial::Call::list); });
     suite.row(fmt::format("{}/any-points", workload.name),
-              [&] { return measure(on_consecutive_points(workload), Trial::Call::decode); });
+              [&] { return measure(workload.on_consecutive_points(), Trial::Call::decode); });
 }
 
 void add_guruswami_sudan(Suite& suite, const Workload& workload, std::optional<Target> target) {

@@ -200,11 +200,6 @@ Code code_from(const Arguments& arguments, std::optional<std::size_t> variables)
         {.punctured{punctured.begin(), punctured.end()}, .zeros{zeros.begin(), zeros.end()}});
 }
 
-bool starts_with_message(const Arguments& arguments, const Code& code) {
-    return code.family() == Family::reed_solomon && !arguments.has(nonsystematic_flag) &&
-           !arguments.has(puncture_flag);
-}
-
 std::size_t interleave_from(const Arguments& arguments, const Code& code) {
     const std::size_t depth = arguments.integer(interleave_flag, 1, limits::interleave).value_or(1);
     if (depth * code.length() > input_limits::frame) {

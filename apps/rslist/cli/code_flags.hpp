@@ -28,9 +28,6 @@ inline constexpr Flag interleave_flag{"--interleave", "I",
 /// `variables` stands in for the s of a folded or Parvaresh-Vardy code.
 [[nodiscard]] Code code_from(const Arguments& arguments, std::optional<std::size_t> variables = {});
 
-/// Whether the flags of `code` make sure that each of its words starts with the message.
-[[nodiscard]] bool starts_with_message(const Arguments& arguments, const Code& code);
-
 /// The words in a frame of `code`: --interleave, or 1.
 [[nodiscard]] std::size_t interleave_from(const Arguments& arguments, const Code& code);
 

@@ -2,13 +2,12 @@
 #include "cli/decoder_flags.hpp"
 #include "cli/file_flags.hpp"
 #include "coding/decode_report.hpp"
-#include "coding/decode_worker.hpp"
 #include "coding/stream.hpp"
 #include "subcommands.hpp"
 
-#include <rslist/plan.hpp>
+#include <rslist/frame.hpp>
 
-#include <limits>
+#include <algorithm>
 
 namespace rslist::apps {
 namespace {
@@ -31,41 +30,137 @@ std::unique_ptr<RecordReader> reader_for(const DecodeJob& job, Input& input) {
                           .always_erased = job.erasures});
 }
 
-/// The planner has no estimate for soft input, so each such record is taken to be slow.
-double record_seconds(const DecodeJob& job) {
-    return job.soft ? std::numeric_limits<double>::infinity()
-                    : plan(job.code, job.options).seconds * static_cast<double>(job.depth);
-}
-
-ExitStatus decode(const Arguments& arguments) {
-    const DecodeJob job = decode_job_from(arguments);
-    const bool quiet = arguments.has(quiet_flag);
-    StreamSettings settings{.noun = job.noun(),
-                            .threads = threads_from(arguments),
-                            .record_symbols = job.depth * job.code.length(),
-                            .record_seconds = record_seconds(job),
-                            .show_progress = !quiet,
-                            .make_worker = [&] { return decode_worker(job); }};
-
-    Input input = input_from(arguments);
-    const auto reader = reader_for(job, input);
-    Output output = output_from(arguments, input);
-    DecodeReport report{job, quiet};
-    settings.report = [&](const Tally& tally) {
-        const bool first_missed = !tally.misses.empty() && tally.misses.front().word == 0;
-        const auto suspicion = first_missed ? reader->suspicion() : std::nullopt;
-        if (suspicion && suspicion->strong) {
-            fail("the first word does not decode, and {}", suspicion->sentence);
-        }
-        if (suspicion && !quiet) {
-            note(suspicion->sentence);
-        }
-        report.add(tally);
+SoftInput soft_input(const DecodeJob& job, const Batch& batch, Positive positive) {
+    const auto view = [&](SoftFormat format, std::size_t width) {
+        return SoftInput{job.soft.value(), format, batch.bytes.data(), batch.bytes.size() / width,
+                         positive};
     };
-    run_stream(*reader, output, settings);
-    report.finish();
-    return report.total().missed() > 0 ? ExitStatus::undecoded : ExitStatus::success;
+    switch (job.format) {
+    case Format::f32:
+        return view(SoftFormat::f32, sizeof(float));
+    case Format::i8:
+        return view(SoftFormat::i8, 1);
+    case Format::u8:
+        return view(SoftFormat::u8, 1);
+    default:
+        return view(SoftFormat::f64, sizeof(double));
+    }
 }
+
+/// Those of --erasures and those that a text marks, as positions in the whole batch.
+std::vector<std::size_t> erasures_in(const DecodeJob& job, const Batch& batch) {
+    const std::size_t positions = job.depth * job.code.positions();
+    std::vector<std::size_t> erasures;
+    for (std::size_t i = 0; i < batch.size; ++i) {
+        const Positions marked =
+            batch.annotations.empty() ? Positions{} : batch.annotations[i].erased;
+        for (const Positions erased : {Positions{job.erasures}, marked}) {
+            for (const std::size_t position : erased) {
+                erasures.push_back(i * positions + position);
+            }
+        }
+    }
+    return erasures;
+}
+
+/// One run of rslist decode.
+class DecodeRun {
+public:
+    explicit DecodeRun(const Arguments& arguments)
+        : job_{decode_job_from(arguments)}, codec_{job_.code,
+                                                   {.threads = threads_from(arguments),
+                                                    .depth = job_.depth},
+                                                   job_.options},
+          input_{input_from(arguments)}, reader_{reader_for(job_, input_)},
+          output_{output_from(arguments, input_)}, doubts_sign_{job_.bitwise() && !job_.quiet} {}
+
+    ExitStatus run() {
+        stream_.run([&](const Batch& batch) {
+            if (job_.soft) {
+                process(batch, soft_input(job_, batch, job_.positive));
+            } else {
+                process(batch, ConstSymbolSpan{as_symbols(batch.bytes, job_.code.field())});
+            }
+        });
+        report_.finish();
+        return report_.missed() > 0 ? ExitStatus::undecoded : ExitStatus::success;
+    }
+
+private:
+    template <class Frames>
+    void process(const Batch& batch, const Frames& frames) {
+        const std::vector<std::size_t> erasures = erasures_in(job_, batch);
+        if (job_.json) {
+            return write_lists(batch, codec_.list(frames, erasures));
+        }
+        const Field& field = job_.code.field();
+        messages_.resize(batch.size * codec_.message_length() * field.symbol_bytes());
+        count(batch, codec_.decode_messages(frames, as_symbols(messages_, field), erasures));
+        stream_.write(messages_, codec_.message_length(), job_.output_format, field);
+    }
+
+    void write_lists(const Batch& batch, const std::vector<CandidateList>& lists) {
+        std::vector<Result> results;
+        std::string text;
+        for (const CandidateList& list : lists) {
+            text += list_line(batch.first * job_.depth + results.size(), job_.depth, list);
+            results.push_back(list.result());
+        }
+        count(batch, results);
+        output_.write(text);
+    }
+
+    void count(const Batch& batch, std::span<const Result> results) {
+        if (const auto suspicion = reader_->suspicion();
+            suspicion && batch.first == 0 && !results.front()) {
+            if (suspicion->strong) {
+                fail("the first word does not decode, and {}", suspicion->sentence);
+            }
+            report_.say(suspicion->sentence);
+        }
+        for (std::size_t i = 0; i < batch.size; ++i) {
+            for (const Result& result : results.subspan(i * job_.depth, job_.depth)) {
+                report_.add(result);
+            }
+            if (doubts_sign_ && report_.decoded() == 0) {
+                try_other_sign(batch.part(i, 1));
+            }
+        }
+    }
+
+    /// Only some records are tried after the first few, lest a channel with no signal take twice as
+    /// long.
+    void try_other_sign(const Batch& record) {
+        constexpr std::size_t period = 16;
+        if (record.first >= period && (record.first + 1) % period != 0) {
+            return;
+        }
+        if (!sign_codec_) {
+            sign_codec_.emplace(job_.code, job_.depth, job_.options);
+        }
+        const Positive other = job_.positive == Positive::zero ? Positive::one : Positive::zero;
+        std::vector<Symbol> frame(codec_.frame_length());
+        const auto results =
+            sign_codec_->decode(soft_input(job_, record, other), frame, erasures_in(job_, record));
+        if (std::ranges::any_of(results, &Result::operator bool)) {
+            doubts_sign_ = false;
+            report_.say(fmt::format("every word so far has failed, but {} {} decodes with the "
+                                    "other sign; try --positive {}",
+                                    job_.noun(), record.first, other == Positive::one ? 1 : 0));
+        }
+    }
+
+    DecodeJob job_;
+    BatchCodec codec_;
+    Input input_;
+    std::unique_ptr<RecordReader> reader_;
+    Output output_;
+    Stream stream_{reader_.get(), &codec_, &output_, job_.noun(), job_.quiet};
+    DecodeReport report_{job_};
+    std::vector<char> messages_;
+    bool doubts_sign_;
+    std::optional<FrameCodec> sign_codec_; ///< Apart, as a call on codec_ would end its results.
+};
 
 } // namespace
 
@@ -78,7 +173,7 @@ Subcommand decode_subcommand() {
                          "rslist decode --code jt65 --mode gs --radius 35 --format hex --json "
                          "words.txt",
                          "rslist decode --code ccsds --soft samples --positive 1 bits.f32"},
-            .run = decode};
+            .run = [](const Arguments& arguments) { return DecodeRun{arguments}.run(); }};
 }
 
 } // namespace rslist::apps

@@ -74,11 +74,6 @@ void check_radius(const DecodeJob& job) {
 
 } // namespace
 
-std::string_view name(SoftKind kind) noexcept {
-    constexpr std::string_view names[]{"llr", "samples", "probabilities", "powers"};
-    return names[static_cast<std::size_t>(kind)];
-}
-
 std::vector<FlagGroup> decode_flags() {
     return {{"Input and output",
              {input_flag, output_flag, format_flag, output_format_flag, json_flag, interleave_flag,
@@ -95,12 +90,12 @@ DecodeJob decode_job_from(const Arguments& arguments) {
     const std::size_t depth = interleave_from(arguments, code);
     DecodeJob job{.code = code,
                   .depth = depth,
-                  .starts_with_message = starts_with_message(arguments, code),
                   .options = decoder_options_from(arguments),
                   .erasures = positions_from(arguments, erasures_flag, depth * code.positions()),
                   .soft = arguments.choice(soft_flag, {SoftKind::llr, SoftKind::samples,
                                                        SoftKind::probabilities, SoftKind::powers}),
-                  .json = arguments.has(json_flag)};
+                  .json = arguments.has(json_flag),
+                  .quiet = arguments.has(quiet_flag)};
     if (job.json) {
         arguments.refuse({output_format_flag}, "does not go with --json");
     }

@@ -14,17 +14,10 @@
 
 namespace rslist::apps {
 
-/// The alternatives of SoftWord.
-enum class SoftKind { llr, samples, probabilities, powers };
-
-/// As --soft spells it.
-[[nodiscard]] std::string_view name(SoftKind kind) noexcept;
-
 /// Everything that the flags of rslist decode ask for.
 struct DecodeJob {
     Code code;
-    std::size_t depth;        ///< Words in a record.
-    bool starts_with_message; ///< Then the message needs no extracting.
+    std::size_t depth; ///< Words in a record.
     DecoderOptions options;
     std::vector<std::size_t> erasures; ///< In every record, each once and ascending.
     std::optional<SoftKind> soft;
@@ -32,6 +25,7 @@ struct DecodeJob {
     Format format = Format::bin;
     Format output_format = Format::bin;
     bool json = false;
+    bool quiet = false;
 
     /// What a record is called.
     [[nodiscard]] std::string_view noun() const noexcept { return depth == 1 ? "word" : "frame"; }

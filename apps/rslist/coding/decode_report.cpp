@@ -1,60 +1,77 @@
 #include "coding/decode_report.hpp"
 
 #include "apps/common/failure.hpp"
+#include "apps/common/json.hpp"
 
 namespace rslist::apps {
 
-void DecodeReport::add(const Tally& tally) {
-    const std::size_t missed_before = total_.missed();
-    for (std::size_t i = 0; i < tally.misses.size() && missed_before + i < Tally::misses_kept;
-         ++i) {
-        name_miss(tally.misses[i]);
+void DecodeReport::add(const Result& result) {
+    constexpr std::size_t most_named = 10; // Enough to find the trouble, too few to flood a log.
+    narrowed_ += !job_->json && result.radius() < job_->options.radius ? 1 : 0;
+    if (result) {
+        ++decoded_;
+        errors_ += result.errors();
+        return;
     }
-    total_.decoded += tally.decoded;
-    total_.ambiguous += tally.ambiguous;
-    total_.failed += tally.failed;
-    total_.errors += tally.errors;
-    total_.narrowed += tally.narrowed;
-    if (missed_before <= Tally::misses_kept && total_.missed() > Tally::misses_kept) {
+    const std::size_t word = decoded_ + missed();
+    const bool is_ambiguous = result.status() == Status::ambiguous;
+    ++(is_ambiguous ? ambiguous_ : failed_);
+    if (missed() <= most_named) {
+        say(fmt::format("word {}{} {}{}", word,
+                        job_->depth > 1 ? fmt::format(" (in frame {})", word / job_->depth) : "",
+                        is_ambiguous ? "is ambiguous" : "failed",
+                        job_->json ? "" : "; its data is written as received"));
+    } else if (missed() == most_named + 1) {
         say("more words were not decoded; the summary counts them, and --json names each");
-    }
-    if (tally.decodes_with_other_sign && !total_.decodes_with_other_sign && total_.decoded == 0) {
-        total_.decodes_with_other_sign = tally.decodes_with_other_sign;
-        say(fmt::format("every word so far has failed, but {} {} decodes with the other sign; try "
-                        "--positive {}",
-                        job_->noun(), *tally.decodes_with_other_sign,
-                        job_->positive == Positive::zero ? 1 : 0));
     }
 }
 
 void DecodeReport::finish() const {
-    if (total_.narrowed > 0) {
+    if (narrowed_ > 0) {
         say(fmt::format("erasures put --radius {} out of reach in {}, which got a smaller radius",
-                        job_->options.radius.value_or(0), counted(total_.narrowed, "word")));
+                        job_->options.radius.value_or(0), counted(narrowed_, "word")));
     }
-    std::string summary = fmt::format("decoded {} of {}, correcting {}", total_.decoded,
-                                      counted(total_.decoded + total_.missed(), "word"),
-                                      counted(total_.errors, "error"));
-    if (total_.failed > 0) {
-        summary += fmt::format("; {} failed", total_.failed);
+    std::string summary =
+        fmt::format("decoded {} of {}, correcting {}", decoded_,
+                    counted(decoded_ + missed(), "word"), counted(errors_, "error"));
+    if (failed_ > 0) {
+        summary += fmt::format("; {} failed", failed_);
     }
-    if (total_.ambiguous > 0) {
-        summary += fmt::format("; {} ambiguous", total_.ambiguous);
+    if (ambiguous_ > 0) {
+        summary += fmt::format("; {} ambiguous", ambiguous_);
     }
     say(summary);
 }
 
-void DecodeReport::name_miss(const Tally::Miss& miss) const {
-    say(fmt::format("word {}{} {}{}", miss.word,
-                    job_->depth > 1 ? fmt::format(" (in frame {})", miss.word / job_->depth) : "",
-                    miss.status == Status::ambiguous ? "is ambiguous" : "failed",
-                    job_->json ? "" : "; its data is written as received"));
-}
-
 void DecodeReport::say(std::string_view message) const {
-    if (!quiet_) {
+    if (!job_->quiet) {
         note(message);
     }
+}
+
+std::string list_line(std::size_t index, std::size_t depth, const CandidateList& list) {
+    Json line{{"index", index}};
+    if (depth > 1) {
+        line["frame"] = index / depth;
+    }
+    line["status"] = name(list.result().status());
+    line["mode"] = name(list.result().mode());
+    line["radius"] = list.result().radius();
+    Json& entries = line["candidates"] = Json::array();
+    for (const Candidate& candidate : list) {
+        Json& entry = entries.emplace_back(Json::object());
+        constexpr std::size_t members = 6; // An ordered object copies its members when it grows.
+        entry.get_ref<Json::object_t&>().reserve(members);
+        entry["message"] = candidate.message;
+        entry["codeword"] = candidate.codeword;
+        entry["errors"] = candidate.errors();
+        entry["positions"] = candidate.positions;
+        if (candidate.confidence) {
+            entry["confidence"] = json_real(*candidate.confidence);
+            entry["accepted"] = candidate.accepted;
+        }
+    }
+    return json_line(line);
 }
 
 } // namespace rslist::apps

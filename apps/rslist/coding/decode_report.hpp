@@ -1,31 +1,41 @@
+// What rslist decode says about its words.
 #pragma once
 
 #include "coding/decode_job.hpp"
-#include "coding/tally.hpp"
+
+#include <rslist/result.hpp>
+
+#include <string>
 
 namespace rslist::apps {
 
-/// What rslist decode says on standard error.
+/// The counts and notes for standard error.
 class DecodeReport {
 public:
     /// `job` must outlive it.
-    DecodeReport(const DecodeJob& job, bool quiet) noexcept : job_{&job}, quiet_{quiet} {}
+    explicit DecodeReport(const DecodeJob& job) noexcept : job_{&job} {}
 
-    /// Adds the next words, and names the first few of all that were not decoded.
-    void add(const Tally& tally);
+    /// Counts the next word, and names the first few that were not decoded.
+    void add(const Result& result);
     /// Writes the summary.
     void finish() const;
-
-    /// The counts so far.
-    [[nodiscard]] const Tally& total() const noexcept { return total_; }
-
-private:
-    void name_miss(const Tally::Miss& miss) const;
+    /// Writes a note, unless the job is quiet.
     void say(std::string_view message) const;
 
+    [[nodiscard]] std::size_t decoded() const noexcept { return decoded_; }
+    [[nodiscard]] std::size_t missed() const noexcept { return failed_ + ambiguous_; }
+
+private:
     const DecodeJob* job_;
-    bool quiet_;
-    Tally total_;
+    std::size_t decoded_ = 0;
+    std::size_t failed_ = 0;
+    std::size_t ambiguous_ = 0;
+    std::size_t errors_ = 0;   ///< Corrected in the decoded words.
+    std::size_t narrowed_ = 0; ///< Words whose erasures put the radius asked for out of reach.
 };
+
+/// What --json writes for the word with that index, in frames of `depth` words.
+[[nodiscard]] std::string list_line(std::size_t index, std::size_t depth,
+                                    const CandidateList& list);
 
 } // namespace rslist::apps

@@ -4,10 +4,6 @@
 #include "cli/file_flags.hpp"
 #include "coding/stream.hpp"
 #include "subcommands.hpp"
-#include "words/symbols.hpp"
-
-#include <rslist/encoder.hpp>
-#include <rslist/frame.hpp>
 
 namespace rslist::apps {
 namespace {
@@ -15,60 +11,28 @@ namespace {
 constexpr Flag message_format_flag{"--format", "FORMAT",
                                    "bin, or hex or dec with a message a line [bin]"};
 
-/// The slowest encoders, those of long codes, take about this long for a symbol.
-constexpr double seconds_per_symbol = 1e-7;
-
-class EncodeWorker final : public Worker {
-public:
-    EncodeWorker(const Code& code, std::size_t depth, Format format)
-        : encoder_{code}, writer_{format, code.field(), depth * code.length()},
-          length_{depth * code.dimension()}, width_{code.field().symbol_bytes()} {
-        if (depth > 1) {
-            frames_.emplace(code, depth);
-        }
-    }
-
-    void process(const Record& record, Product& product) override {
-        const ConstSymbolSpan message{record.bytes.data(), length_, width_};
-        writer_.append(product.output, [&](SymbolSpan word) {
-            if (frames_) {
-                frames_->encode(message, word);
-            } else {
-                encoder_.encode(message, word);
-            }
-        });
-    }
-
-private:
-    Encoder encoder_;
-    std::optional<FrameCodec> frames_; ///< Only where needed, as it builds a decoder too.
-    SymbolWriter writer_;
-    std::size_t length_;
-    std::size_t width_;
-};
-
 ExitStatus encode(const Arguments& arguments) {
     const Code code = code_from(arguments);
     const std::size_t depth = interleave_from(arguments, code);
     const Format format = symbol_format_from(arguments, message_format_flag, Format::bin);
     const Format output_format = symbol_format_from(arguments, output_format_flag, format);
     const bool quiet = arguments.has(quiet_flag);
-    const StreamSettings settings{
-        .noun = "message",
-        .threads = threads_from(arguments),
-        .record_symbols = depth * code.length(),
-        .record_seconds = static_cast<double>(depth * code.length()) * seconds_per_symbol,
-        .show_progress = !quiet,
-        .make_worker = [&] { return std::make_unique<EncodeWorker>(code, depth, output_format); }};
+    BatchCodec codec{code, {.threads = threads_from(arguments), .depth = depth}};
+    const Field& field = code.field();
+    constexpr std::string_view noun = "message";
 
     Input input = input_from(arguments);
-    const auto reader = symbol_reader(input, format,
-                                      {.noun = settings.noun,
-                                       .field = code.field(),
-                                       .length = depth * code.dimension(),
-                                       .erasable = false});
+    const auto reader = symbol_reader(
+        input, format,
+        {.noun = noun, .field = field, .length = codec.message_length(), .erasable = false});
     Output output = output_from(arguments, input);
-    run_stream(*reader, output, settings);
+    const Stream stream{reader.get(), &codec, &output, noun, quiet};
+    std::vector<char> frames;
+    stream.run([&](const Batch& batch) {
+        frames.resize(batch.size * codec.frame_length() * field.symbol_bytes());
+        codec.encode(as_symbols(batch.bytes, field), as_symbols(frames, field));
+        stream.write(frames, codec.frame_length(), output_format, field);
+    });
     if (const auto suspicion = reader->suspicion();
         suspicion && suspicion->strong && !quiet && !arguments.has(message_format_flag)) {
         note(fmt::format("the bytes were encoded as they are, though {}", suspicion->sentence));

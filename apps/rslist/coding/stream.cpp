@@ -1,7 +1,6 @@
 #include "coding/stream.hpp"
 
 #include "apps/common/failure.hpp"
-#include "coding/worker_pool.hpp"
 #include "io/progress.hpp"
 
 #include <rslist/error.hpp>
@@ -14,138 +13,84 @@ namespace {
 /// Large enough to spread the cost of a system call, and small enough to stay in the cache.
 constexpr std::size_t batch_bytes_per_thread = std::size_t{256} << 10U;
 constexpr std::size_t most_batch_bytes = std::size_t{8} << 20U;
-/// The longest that a finished record should wait for the others in its slice.
-constexpr double slice_seconds = 0.05;
-/// So that one slow record does not idle the other threads.
-constexpr std::size_t queued_slices_per_thread = 32;
+/// How long a finished record should wait for the others in its call.
+constexpr double call_seconds = 0.05;
+/// Calls start small and grow by at most this factor, as the first records may be the easy ones.
+constexpr double call_growth = 8;
+/// A call has this many records for each further thread, so that a slow one does not idle the rest.
+constexpr std::size_t least_records_per_thread = 8;
 
-/// Records of a batch that one worker takes in a row.
-struct Slice {
-    const Batch* batch;
-    std::size_t batch_start; ///< Records before the batch.
-    std::size_t begin;
-    std::size_t end;
-};
+[[noreturn]] void fail_with_suspicion(const RecordReader& reader, std::string_view message) {
+    const auto suspicion = reader.suspicion();
+    fail("{}{}", message, suspicion ? "; " + suspicion->sentence : "");
+}
 
-class Stream {
-public:
-    Stream(RecordReader& reader, Output& output, const StreamSettings& settings)
-        : reader_{&reader}, output_{&output}, settings_{&settings},
-          progress_{settings.show_progress && !output.is_terminal()},
-          worker_{settings.make_worker()}, pool_{settings.threads, settings.make_worker} {}
+Batch read_batch(RecordReader& reader, std::size_t bytes) {
+    try {
+        return reader.next(bytes);
+    } catch (const Failure& error) {
+        fail_with_suspicion(reader, error.what());
+    }
+}
 
-    void run() {
-        const std::size_t bytes =
-            std::min(settings_->threads * batch_bytes_per_thread, most_batch_bytes);
-        for (batch_ = read(bytes); batch_.size > 0; batch_ = read(bytes)) {
-            run_batch();
-            records_ += batch_.size;
+/// If the codec refuses a record, this processes those before it, and names it by its place in the
+/// whole input.
+void process_up_to_error(const Stream& stream, const Batch& batch,
+                         const std::function<void(const Batch&)>& process) {
+    try {
+        process(batch);
+    } catch (const Error& error) {
+        const std::size_t good = stream.codec->finished_frames();
+        if (good >= batch.size) {
+            throw;
         }
-        output_->close();
-    }
-
-private:
-    Batch read(std::size_t bytes) {
-        try {
-            return reader_->next(bytes);
-        } catch (const Failure& error) {
-            throw explained(error.what());
+        if (good > 0) {
+            process(batch.part(0, good));
         }
+        const std::string place_in_call = fmt::format("frame {}: ", good);
+        std::string_view cause = error.what();
+        cause.remove_prefix(cause.starts_with(place_in_call) ? place_in_call.size() : 0);
+        const std::string line = batch.annotations.empty()
+                                     ? ""
+                                     : fmt::format(" (line {})", batch.annotations[good].line);
+        fail_with_suspicion(*stream.reader, fmt::format("{} {}{}: {}", stream.noun,
+                                                        batch.first + good, line, cause));
     }
-
-    void run_batch() {
-        const std::size_t step = slice_size();
-        const bool alone = settings_->threads == 1 || batch_.size == 1;
-        for (std::size_t begin = 0; begin < batch_.size; begin += step) {
-            const Slice slice{&batch_, records_, begin, std::min(begin + step, batch_.size)};
-            if (alone) {
-                own_product_.output.clear();
-                own_product_.tally = {};
-                work(slice, *worker_, own_product_);
-                deliver(own_product_, slice.end);
-            } else {
-                queue(slice);
-                deliver_queued(settings_->threads * queued_slices_per_thread);
-            }
-        }
-        deliver_queued(0);
-    }
-
-    [[nodiscard]] std::size_t slice_size() const {
-        const std::size_t share = (batch_.size + settings_->threads - 1) / settings_->threads;
-        const std::size_t by_size = batch_bytes_per_thread / settings_->record_symbols;
-        const double by_time = slice_seconds / settings_->record_seconds;
-        return static_cast<std::size_t>(
-            std::max(1.0, std::min(static_cast<double>(std::min(share, by_size)), by_time)));
-    }
-
-    void queue(const Slice& slice) {
-        queued_.emplace_back(slice.end, pool_.submit([this, slice](Worker& worker) {
-            Product product;
-            work(slice, worker, product);
-            return product;
-        }));
-    }
-
-    void deliver_queued(std::size_t keep) {
-        for (; queued_.size() > keep; queued_.pop_front()) {
-            deliver(queued_.front().second.get(), queued_.front().first);
-        }
-    }
-
-    void work(const Slice& slice, Worker& worker, Product& product) const {
-        const Batch& batch = *slice.batch;
-        const std::size_t record_bytes = batch.bytes.size() / batch.size;
-        const bool annotated = !batch.annotations.empty();
-        std::size_t i = slice.begin;
-        try {
-            for (; i < slice.end; ++i) {
-                worker.process({.index = slice.batch_start + i,
-                                .bytes = batch.bytes.subspan(i * record_bytes, record_bytes),
-                                .erased = annotated ? batch.annotations[i].erased : Positions{}},
-                               product);
-            }
-        } catch (const Error& error) {
-            const std::string line =
-                annotated ? fmt::format(" (line {})", batch.annotations[i].line) : "";
-            product.error = std::make_exception_ptr(explained(fmt::format(
-                "{} {}{}: {}", settings_->noun, slice.batch_start + i, line, error.what())));
-        } catch (const std::bad_alloc&) {
-            product.error = std::current_exception();
-        }
-    }
-
-    void deliver(const Product& product, std::size_t slice_end) {
-
-        settings_->report(product.tally);
-        output_->write(product.output);
-        if (product.error) {
-            std::rethrow_exception(product.error);
-        }
-        progress_.show(counted(records_ + slice_end, settings_->noun));
-    }
-
-    [[nodiscard]] Failure explained(const std::string& message) const {
-        const auto suspicion = reader_->suspicion();
-        return Failure{suspicion ? fmt::format("{}; {}", message, suspicion->sentence) : message};
-    }
-
-    RecordReader* reader_;
-    Output* output_;
-    const StreamSettings* settings_;
-    ProgressLine progress_;
-    Batch batch_;
-    std::size_t records_ = 0;
-    std::unique_ptr<Worker> worker_;
-    Product own_product_;
-    std::deque<std::pair<std::size_t, std::future<Product>>> queued_; ///< With each slice's end.
-    WorkerPool pool_; ///< Last, so that its threads end before what they use goes.
-};
+}
 
 } // namespace
 
-void run_stream(RecordReader& reader, Output& output, const StreamSettings& settings) {
-    Stream{reader, output, settings}.run();
+void Stream::run(const std::function<void(const Batch&)>& process) const {
+    const std::size_t bytes = std::min(codec->threads() * batch_bytes_per_thread, most_batch_bytes);
+    // Encoding can make far more bytes than it reads.
+    const std::size_t most = std::max(bytes / codec->frame_length(), codec->threads());
+    const std::size_t least = std::min(1 + (codec->threads() - 1) * least_records_per_thread, most);
+    ProgressLine progress{!quiet && !output->is_terminal()};
+    std::size_t step = least;
+    std::size_t records = 0;
+    for (Batch batch = read_batch(*reader, bytes); batch.size > 0;
+         batch = read_batch(*reader, bytes)) {
+        for (batch.first = records; records < batch.first + batch.size;) {
+            const std::size_t done = records - batch.first;
+            const Batch part = batch.part(done, std::min(step, batch.size - done));
+            const double seconds = seconds_of([&] { process_up_to_error(*this, part, process); });
+            const double fitting = std::min(static_cast<double>(part.size) * call_seconds / seconds,
+                                            static_cast<double>(step) * call_growth);
+            step = std::clamp(static_cast<std::size_t>(fitting), least, most);
+            records += part.size;
+            progress.show(counted(records, noun));
+        }
+    }
+    output->close();
+}
+
+void Stream::write(std::span<char> bytes, std::size_t length, Format format,
+                   const Field& field) const {
+    if (format == Format::bin) {
+        output->write({bytes.data(), bytes.size()});
+    } else {
+        output->write(symbol_lines(as_symbols(bytes, field), length, format, field));
+    }
 }
 
 } // namespace rslist::apps

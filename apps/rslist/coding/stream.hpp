@@ -1,29 +1,31 @@
-// The loop that encode and decode share: read a batch, work on it, write it in order.
+// The loop that encode and decode share: read what has arrived, code it, write it.
 #pragma once
 
-#include "coding/worker.hpp"
 #include "io/output.hpp"
 #include "words/reader.hpp"
 
-#include <cstddef>
+#include <rslist/batch.hpp>
+
+#include <functional>
 #include <string_view>
 
 namespace rslist::apps {
 
-/// How to run a stream.
-struct StreamSettings {
+/// Takes records from a reader, through a codec, to an output. Those three must outlive it.
+struct Stream {
+    RecordReader* reader;
+    const BatchCodec* codec;
+    Output* output;
     std::string_view noun; ///< What a record is, for messages.
-    std::size_t threads;
-    std::size_t record_symbols; ///< In the word or frame, which bounds a record's output.
-    double record_seconds;      ///< What a slow record takes, which bounds how long output waits.
-    bool show_progress;
-    WorkerFactory make_worker;
-    /// Sees each product's tally, in order, before its output is written. It may throw.
-    std::function<void(const Tally&)> report = [](const Tally&) {};
-};
+    bool quiet;
 
-/// Sends every record through a worker to `output`, in order, and closes that. Nothing waits in a
-/// buffer while the input does. It throws for a bad record after those before it are written.
-void run_stream(RecordReader& reader, Output& output, const StreamSettings& settings);
+    /// Hands every record to `process`, in order, and closes the output. `process` makes one call
+    /// on the codec, and only then counts and writes. Nothing waits in a buffer while the input
+    /// does. It throws for a bad record after those before it have been processed.
+    void run(const std::function<void(const Batch&)>& process) const;
+
+    /// Writes records of `length` symbols, which lie end to end in `bytes`, as bin, hex or dec.
+    void write(std::span<char> bytes, std::size_t length, Format format, const Field& field) const;
+};
 
 } // namespace rslist::apps

@@ -66,7 +66,7 @@ private:
         }
         std::vector<float> likelihoods;
         channel.append_likelihoods(likelihoods);
-        const SoftWord soft = channel.soft_word(likelihoods);
+        const SoftInput soft = channel.soft_input(likelihoods);
         for (std::size_t i = 0; i < decoder_count; ++i) {
             std::vector<Symbol> word = channel.received();
             Result result;

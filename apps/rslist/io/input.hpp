@@ -2,7 +2,9 @@
 
 #include "io/descriptor.hpp"
 
+#include <climits>
 #include <cstddef>
+#include <cstdint>
 #include <optional>
 #include <span>
 #include <string>
@@ -10,6 +12,17 @@
 #include <vector>
 
 namespace rslist::apps {
+
+/// The number that up to 8 bytes hold.
+[[nodiscard]] inline std::uint64_t unsigned_value(std::span<const char> bytes,
+                                                  bool big_endian) noexcept {
+    std::uint64_t bits = 0;
+    for (std::size_t i = 0; i < bytes.size(); ++i) {
+        const char byte = bytes[big_endian ? i : bytes.size() - 1 - i];
+        bits = (bits << unsigned{CHAR_BIT}) | static_cast<unsigned char>(byte);
+    }
+    return bits;
+}
 
 /// Bytes from a file, a pipe or memory, through a window that the reader looks into.
 /// An error of the system throws a Failure.

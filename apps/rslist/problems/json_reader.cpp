@@ -86,6 +86,9 @@ public:
         if (reason.find("unexpected end of input") != std::string_view::npos) {
             fail("the JSON object is not closed");
         }
+        if (reason.find("control character U+000A") != std::string_view::npos) {
+            fail("a JSON string is not closed");
+        }
         fail("the object is not valid JSON: {}", reason.substr(0, longest));
     }
     bool start_object(std::size_t /*size*/) override { return add(JsonInput::object()); }

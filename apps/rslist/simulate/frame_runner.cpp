@@ -102,7 +102,7 @@ double FrameRunner::decode(std::size_t decoder) {
     decoded_ = received_;
     return seconds_of([&] {
         results_ = experiment_->decoders[decoder].is_soft
-                       ? codec.decode(channel_->soft_word(likelihoods_), decoded_, erasures_)
+                       ? codec.decode(channel_->soft_input(likelihoods_), decoded_, erasures_)
                        : codec.decode(decoded_, erasures_);
     });
 }

@@ -129,13 +129,8 @@ void Lines::detect_encoding() {
 }
 
 char32_t Lines::unit_at(std::size_t offset) const noexcept {
-    const std::string_view bytes = input_->text();
-    char32_t unit = 0;
-    for (std::size_t i = 0; i < unit_bytes_; ++i) {
-        const char byte = bytes[offset + (big_endian_ ? i : unit_bytes_ - 1 - i)];
-        unit = (unit << unsigned{CHAR_BIT}) | static_cast<unsigned char>(byte);
-    }
-    return unit;
+    const std::string_view unit{input_->text().data() + offset, unit_bytes_};
+    return static_cast<char32_t>(unsigned_value(unit, big_endian_));
 }
 
 /// Advances scanned_ to the first line end in the window. False if there is none yet.

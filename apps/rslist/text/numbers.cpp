@@ -45,9 +45,8 @@ std::optional<std::uint64_t> parse_integer(std::string_view text) {
         return value;
     }
     // A spreadsheet or numpy.savetxt writes whole numbers as reals. Past 2^53 they lose digits.
-    const double exact_below = std::ldexp(1, std::numeric_limits<double>::digits);
     const auto real = text.ends_with('f') || text.ends_with('F') ? std::nullopt : parse_real(text);
-    if (real && *real >= 0 && *real < exact_below && *real == std::floor(*real)) {
+    if (real && *real >= 0 && is_exact_integer(*real)) {
         return static_cast<std::uint64_t>(*real);
     }
     return std::nullopt;

@@ -14,15 +14,6 @@
 namespace rslist::apps {
 namespace {
 
-std::uint64_t unsigned_value(std::span<const char> bytes, bool big_endian) {
-    std::uint64_t bits = 0;
-    for (std::size_t i = 0; i < bytes.size(); ++i) {
-        const char byte = bytes[big_endian ? i : bytes.size() - 1 - i];
-        bits = (bits << unsigned{CHAR_BIT}) | static_cast<unsigned char>(byte);
-    }
-    return bits;
-}
-
 /// IEEE 754 binary16.
 double half_value(std::uint64_t bits) {
     constexpr int fraction_bits = 10;

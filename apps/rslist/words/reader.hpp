@@ -25,8 +25,17 @@ struct Annotation {
 /// Consecutive records, valid until the next call on their reader.
 struct Batch {
     std::size_t size = 0;
-    std::span<char> bytes{};                   ///< The records end to end. They may be changed.
+    std::span<char> bytes{};                   ///< The records end to end.
     std::span<const Annotation> annotations{}; ///< One a record, or none for a binary format.
+    std::size_t first = 0; ///< The number of the first record in the input, once a stream sets it.
+
+    /// The `count` records from `begin` on.
+    [[nodiscard]] Batch part(std::size_t begin, std::size_t count) const {
+        const std::size_t each = bytes.size() / size;
+        return {count, bytes.subspan(begin * each, count * each),
+                annotations.empty() ? annotations : annotations.subspan(begin, count),
+                first + begin};
+    }
 };
 
 /// A sign that an input has another format than the one asked for. Its bytes may still be valid,

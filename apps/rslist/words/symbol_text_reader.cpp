@@ -3,7 +3,6 @@
 #include "text/numbers.hpp"
 #include "text/tokens.hpp"
 #include "words/parsing_reader.hpp"
-#include "words/symbols.hpp"
 
 #include <algorithm>
 
@@ -136,8 +135,7 @@ private:
             }
             symbol.reset();
         }
-        set_symbol({record_.data(), shape_.length, shape_.field.symbol_bytes()}, index,
-                   symbol.value_or(0));
+        set_symbol(as_symbols(record_, shape_.field), index, symbol.value_or(0));
     }
 
     Tokens tokens_;
