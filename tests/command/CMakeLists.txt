@@ -1,3 +1,4 @@
+# The tests of apps/rslist, apart from simulate and demo, which tests/simulate has.
 if(NOT RSLIST_BUILD_COMMAND)
   return()
 endif()

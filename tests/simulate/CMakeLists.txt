@@ -1,3 +1,5 @@
+# The tests of apps/rslist/simulate and apps/rslist/demo, and of what they take from apps/common:
+# its channel and random numbers (channels), its chart (plots) and its text (formulas, demo).
 if(NOT RSLIST_BUILD_COMMAND)
   return()
 endif()
