@@ -84,7 +84,8 @@ private:
 /// The largest K: its least extension has 2^22 elements.
 inline constexpr std::uint64_t largest_extended_field = 2048;
 
-/// Expands `X(F)` for each field type and for the extension.
-#define RSLIST_FOR_EACH_FIELD_OR_EXTENSION(X) RSLIST_FOR_EACH_FIELD(X) X(ExtensionField)
+/// Expands `X(F, name)` for each field type and for the extension.
+#define RSLIST_FOR_EACH_FIELD_OR_EXTENSION(X, name)                                                \
+    RSLIST_FOR_EACH_FIELD(X, name) X(ExtensionField, name)
 
 } // namespace rslist::detail

@@ -19,8 +19,16 @@ using WordField = BinaryField<std::uint16_t>;
 using NarrowPrimeField = PrimeField<std::uint32_t>;
 using WidePrimeField = PrimeField<std::uint64_t>;
 
-/// Expands `X(F)` for each field type, to instantiate a template once in its source file.
-#define RSLIST_FOR_EACH_FIELD(X) X(ByteField) X(WordField) X(NarrowPrimeField) X(WidePrimeField)
+/// Expands `X(F, ...)` for each field type, to instantiate a template once in its source file.
+#define RSLIST_FOR_EACH_FIELD(X, ...)                                                              \
+    X(ByteField __VA_OPT__(, __VA_ARGS__))                                                         \
+    X(WordField __VA_OPT__(, __VA_ARGS__))                                                         \
+    X(NarrowPrimeField __VA_OPT__(, __VA_ARGS__))                                                  \
+    X(WidePrimeField __VA_OPT__(, __VA_ARGS__))
+
+/// The usual choices of X. A function with overloads needs one that spells out its signature.
+#define RSLIST_INSTANTIATE_CLASS(F, name) template class name<F>;
+#define RSLIST_INSTANTIATE_FUNCTION(F, name) template decltype(name<F>) name<F>;
 
 template <class F>
 using Element = typename F::Element;

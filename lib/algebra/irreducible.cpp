@@ -46,10 +46,7 @@ Poly<F> default_irreducible(const F& field, std::size_t degree) {
     return candidate;
 }
 
-#define RSLIST_INSTANTIATE(F)                                                                      \
-    template bool is_irreducible(const F&, const Poly<F>&);                                        \
-    template Poly<F> default_irreducible(const F&, std::size_t);
-RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE)
-#undef RSLIST_INSTANTIATE
+RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE_FUNCTION, is_irreducible)
+RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE_FUNCTION, default_irreducible)
 
 } // namespace rslist::detail

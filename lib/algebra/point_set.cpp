@@ -106,8 +106,6 @@ Elements<F> PointSet<F>::power_sums(View<F> weights, std::size_t count) const {
     return sums;
 }
 
-#define RSLIST_INSTANTIATE(F) template class PointSet<F>;
-RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE)
-#undef RSLIST_INSTANTIATE
+RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE_CLASS, PointSet)
 
 } // namespace rslist::detail

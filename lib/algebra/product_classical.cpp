@@ -73,10 +73,7 @@ void multiply_classical(const F& field, const ProductTask<F>& task) {
     }
 }
 
-#define RSLIST_INSTANTIATE(F)                                                                      \
-    template double classical_cost(const F&, const ProductTask<F>&);                               \
-    template void multiply_classical(const F&, const ProductTask<F>&);
-RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE)
-#undef RSLIST_INSTANTIATE
+RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE_FUNCTION, classical_cost)
+RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE_FUNCTION, multiply_classical)
 
 } // namespace rslist::detail

@@ -178,9 +178,6 @@ bool multiply_by_transforms(const F& field, const ProductTask<F>& task, double c
     return blocking.has_value();
 }
 
-#define RSLIST_INSTANTIATE(F)                                                                      \
-    template bool multiply_by_transforms(const F&, const ProductTask<F>&, double);
-RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE)
-#undef RSLIST_INSTANTIATE
+RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE_FUNCTION, multiply_by_transforms)
 
 } // namespace rslist::detail

@@ -190,11 +190,7 @@ Basis<F> order_basis(const F& field, std::vector<Poly<F>> series, std::size_t or
                        as_column<F>(std::move(series)), std::move(slack), wanted);
 }
 
-#define RSLIST_INSTANTIATE(F)                                                                      \
-    template Solution<F> solve_by_basis(const F&, const Approximation<F>&, std::size_t);           \
-    template Basis<F> order_basis(const F&, std::vector<Poly<F>>, std::size_t,                     \
-                                  std::vector<std::size_t>, Wanted, std::size_t);
-RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE)
-#undef RSLIST_INSTANTIATE
+RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE_FUNCTION, solve_by_basis)
+RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE_FUNCTION, order_basis)
 
 } // namespace rslist::detail

@@ -46,9 +46,6 @@ ToeplitzLike<F> hankel_system(const F& field, const Approximation<F>& problem) {
     return system;
 }
 
-#define RSLIST_INSTANTIATE(F)                                                                      \
-    template ToeplitzLike<F> hankel_system(const F&, const Approximation<F>&);
-RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE)
-#undef RSLIST_INSTANTIATE
+RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE_FUNCTION, hankel_system)
 
 } // namespace rslist::detail

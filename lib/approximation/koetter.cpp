@@ -103,8 +103,6 @@ Basis<F> KoetterTable<F>::extract_basis() const {
     return basis;
 }
 
-#define RSLIST_INSTANTIATE(F) template class KoetterTable<F>;
-RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE)
-#undef RSLIST_INSTANTIATE
+RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE_CLASS, KoetterTable)
 
 } // namespace rslist::detail

@@ -175,12 +175,8 @@ Solution<F> solve_as_linear_system(const F& field, const Approximation<F>& probl
     return solution;
 }
 
-#define RSLIST_INSTANTIATE(F)                                                                      \
-    template Vectors<F> expand_fractions(const F&, const Approximation<F>&, std::size_t);          \
-    template ToeplitzLike<F> blank_system(const Approximation<F>&);                                \
-    template Solution<F> solve_as_linear_system(const F&, const Approximation<F>&,                 \
-                                                const SolverChoice&);
-RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE)
-#undef RSLIST_INSTANTIATE
+RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE_FUNCTION, expand_fractions)
+RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE_FUNCTION, blank_system)
+RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE_FUNCTION, solve_as_linear_system)
 
 } // namespace rslist::detail

@@ -57,9 +57,6 @@ ToeplitzLike<F> toeplitz_system(const F& field, const Approximation<F>& problem)
     return system;
 }
 
-#define RSLIST_INSTANTIATE(F)                                                                      \
-    template ToeplitzLike<F> toeplitz_system(const F&, const Approximation<F>&);
-RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE)
-#undef RSLIST_INSTANTIATE
+RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE_FUNCTION, toeplitz_system)
 
 } // namespace rslist::detail

@@ -223,8 +223,6 @@ void GrsCode<F>::error_values(T* out, std::span<const Index> positions, View<F> 
     std::ranges::copy(pointwise_product(field, roots.evaluate({evaluator, count}), divisors), out);
 }
 
-#define RSLIST_INSTANTIATE(F) template class GrsCode<F>;
-RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE)
-#undef RSLIST_INSTANTIATE
+RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE_CLASS, GrsCode)
 
 } // namespace rslist::detail

@@ -47,9 +47,7 @@ auto ReedSolomon<F>::with_kernel(Kernel kernel) const -> Pointer {
                                          systematic_);
 }
 
-#define RSLIST_INSTANTIATE(F) template class ReedSolomon<F>;
-RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE)
-#undef RSLIST_INSTANTIATE
+RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE_CLASS, ReedSolomon)
 
 CanonicalCode::Pointer restricted(const CanonicalCode& code, std::span<const Index> kept) {
     const auto build = [&]<class F>(std::type_identity<F> /*type*/) -> CanonicalCode::Pointer {

@@ -128,10 +128,6 @@ KoetterTable<F> tabulate_derivatives(const F& field, const Interpolation<F>& pro
     return table;
 }
 
-#define RSLIST_INSTANTIATE(F)                                                                      \
-    template KoetterTable<F> tabulate_derivatives(const F&, const Interpolation<F>&,               \
-                                                  const OpenUnknowns&, std::size_t);
-RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE)
-#undef RSLIST_INSTANTIATE
+RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE_FUNCTION, tabulate_derivatives)
 
 } // namespace rslist::detail

@@ -191,10 +191,6 @@ Approximation<F> reduce_to_approximation(const F& field, const Interpolation<F>&
     return Reduction<F>{field, problem, open}.run();
 }
 
-#define RSLIST_INSTANTIATE(F)                                                                      \
-    template Approximation<F> reduce_to_approximation(const F&, const Interpolation<F>&,           \
-                                                      const OpenUnknowns&);
-RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE)
-#undef RSLIST_INSTANTIATE
+RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE_FUNCTION, reduce_to_approximation)
 
 } // namespace rslist::detail

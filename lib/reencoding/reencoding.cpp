@@ -48,8 +48,6 @@ Poly<F> Reencoding<F>::restore(View<F> leading_terms) const {
     return root;
 }
 
-#define RSLIST_INSTANTIATE(F) template class Reencoding<F>;
-RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE)
-#undef RSLIST_INSTANTIATE
+RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE_CLASS, Reencoding)
 
 } // namespace rslist::detail

@@ -174,10 +174,6 @@ std::optional<Cost> extension_roots_cost(const Field& field, double k, double de
     return Cost{overhead + squarings * squaring, bytes_a_symbol * symbols};
 }
 
-#define RSLIST_INSTANTIATE(F)                                                                      \
-    template std::vector<Poly<F>> extension_roots(const F&, const Poly<F>&,                        \
-                                                  std::span<const Poly<F>>);
-RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE)
-#undef RSLIST_INSTANTIATE
+RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE_FUNCTION, extension_roots)
 
 } // namespace rslist::detail

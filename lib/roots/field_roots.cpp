@@ -96,8 +96,6 @@ Elements<F> field_roots(const F& field, View<F> polynomial) {
     return scan(field, polynomial);
 }
 
-#define RSLIST_INSTANTIATE(F) template Elements<F> field_roots(const F&, View<F>);
-RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE)
-#undef RSLIST_INSTANTIATE
+RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE_FUNCTION, field_roots)
 
 } // namespace rslist::detail

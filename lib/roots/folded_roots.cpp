@@ -110,9 +110,6 @@ std::optional<AffineSpace<F>> folded_roots(const F& field, std::vector<Poly<F>> 
     return space;
 }
 
-#define RSLIST_INSTANTIATE(F)                                                                      \
-    template std::optional<AffineSpace<F>> folded_roots(const F&, std::vector<Poly<F>>, View<F>);
-RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE)
-#undef RSLIST_INSTANTIATE
+RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE_FUNCTION, folded_roots)
 
 } // namespace rslist::detail

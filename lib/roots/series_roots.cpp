@@ -130,11 +130,7 @@ std::vector<Poly<F>> roots_at_infinity(const F& field, std::vector<Poly<F>> equa
     return roots;
 }
 
-#define RSLIST_INSTANTIATE(F)                                                                      \
-    template std::vector<Poly<F>> series_roots(const F&, std::vector<Poly<F>>, std::size_t);       \
-    template std::vector<Poly<F>> roots_at_infinity(const F&, std::vector<Poly<F>>, std::int64_t,  \
-                                                    std::size_t);
-RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE)
-#undef RSLIST_INSTANTIATE
+RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE_FUNCTION, series_roots)
+RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE_FUNCTION, roots_at_infinity)
 
 } // namespace rslist::detail

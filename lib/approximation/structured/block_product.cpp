@@ -109,9 +109,6 @@ Vectors<F> times(const F& field, const ToeplitzLike<F>& a, const Vectors<F>& vec
             std::make_move_iterator(product.entries().end())};
 }
 
-#define RSLIST_INSTANTIATE(F)                                                                      \
-    template Vectors<F> times(const F&, const ToeplitzLike<F>&, const Vectors<F>&, Window);
-RSLIST_FOR_EACH_FIELD_OR_EXTENSION(RSLIST_INSTANTIATE)
-#undef RSLIST_INSTANTIATE
+RSLIST_FOR_EACH_FIELD_OR_EXTENSION(RSLIST_INSTANTIATE_FUNCTION, times)
 
 } // namespace rslist::detail

@@ -88,8 +88,6 @@ std::vector<std::size_t> DenseMatrix<F>::reduce(std::size_t end) {
     return pivots;
 }
 
-#define RSLIST_INSTANTIATE(F) template class DenseMatrix<F>;
-RSLIST_FOR_EACH_FIELD_OR_EXTENSION(RSLIST_INSTANTIATE)
-#undef RSLIST_INSTANTIATE
+RSLIST_FOR_EACH_FIELD_OR_EXTENSION(RSLIST_INSTANTIATE_CLASS, DenseMatrix)
 
 } // namespace rslist::detail

@@ -133,13 +133,8 @@ Vectors<F> back_substitute(const F& field, const ToeplitzLike<F>& a,
     return vectors;
 }
 
-#define RSLIST_INSTANTIATE(F)                                                                      \
-    template LeadingInverse<F> invert_leading(const F&, const ToeplitzLike<F>&, std::size_t);      \
-    template ToeplitzLike<F> schur_complement(const F&, const ToeplitzLike<F>&,                    \
-                                              const LeadingInverse<F>&);                           \
-    template Vectors<F> back_substitute(const F&, const ToeplitzLike<F>&,                          \
-                                        const LeadingInverse<F>&, const Vectors<F>&);
-RSLIST_FOR_EACH_FIELD_OR_EXTENSION(RSLIST_INSTANTIATE)
-#undef RSLIST_INSTANTIATE
+RSLIST_FOR_EACH_FIELD_OR_EXTENSION(RSLIST_INSTANTIATE_FUNCTION, invert_leading)
+RSLIST_FOR_EACH_FIELD_OR_EXTENSION(RSLIST_INSTANTIATE_FUNCTION, schur_complement)
+RSLIST_FOR_EACH_FIELD_OR_EXTENSION(RSLIST_INSTANTIATE_FUNCTION, back_substitute)
 
 } // namespace rslist::detail

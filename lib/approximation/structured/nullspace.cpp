@@ -141,11 +141,7 @@ Nullspace<F> nullspace(const F& field, const ToeplitzLike<F>& a, std::size_t wan
     return NullspaceSolver{field, wanted, seed}.solve(a, false);
 }
 
-#define RSLIST_INSTANTIATE(F)                                                                      \
-    template Nullspace<F> nullspace_through(const ExtensionField&, const ToeplitzLike<F>&,         \
-                                            std::size_t, std::uint64_t);                           \
-    template Nullspace<F> nullspace(const F&, const ToeplitzLike<F>&, std::size_t, std::uint64_t);
-RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE)
-#undef RSLIST_INSTANTIATE
+RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE_FUNCTION, nullspace_through)
+RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE_FUNCTION, nullspace)
 
 } // namespace rslist::detail

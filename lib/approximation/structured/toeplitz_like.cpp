@@ -63,12 +63,8 @@ ToeplitzLike<F> upper_triangular_times(const F& field, const Poly<F>& first_row,
     return product;
 }
 
-#define RSLIST_INSTANTIATE(F)                                                                      \
-    template ToeplitzLike<F> compressed(const F&, const ToeplitzLike<F>&);                         \
-    template DenseMatrix<F> to_dense(const F&, const ToeplitzLike<F>&, const Vectors<F>&);         \
-    template ToeplitzLike<F> upper_triangular_times(const F&, const Poly<F>&,                      \
-                                                    const ToeplitzLike<F>&);
-RSLIST_FOR_EACH_FIELD_OR_EXTENSION(RSLIST_INSTANTIATE)
-#undef RSLIST_INSTANTIATE
+RSLIST_FOR_EACH_FIELD_OR_EXTENSION(RSLIST_INSTANTIATE_FUNCTION, compressed)
+RSLIST_FOR_EACH_FIELD_OR_EXTENSION(RSLIST_INSTANTIATE_FUNCTION, to_dense)
+RSLIST_FOR_EACH_FIELD_OR_EXTENSION(RSLIST_INSTANTIATE_FUNCTION, upper_triangular_times)
 
 } // namespace rslist::detail

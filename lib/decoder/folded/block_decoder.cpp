@@ -143,10 +143,6 @@ std::vector<Codeword> list_blocks(const Code& code, const BlockWord<F>& word, co
                      [&] { return word.within(plan.plan.radius, messages); });
 }
 
-#define RSLIST_INSTANTIATE(F)                                                                      \
-    template std::vector<Codeword> list_blocks(const Code&, const BlockWord<F>&, const BlockPlan&, \
-                                               std::uint64_t, Stopwatch);
-RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE)
-#undef RSLIST_INSTANTIATE
+RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE_FUNCTION, list_blocks)
 
 } // namespace rslist::detail

@@ -151,9 +151,6 @@ std::vector<Poly<F>> prune(const BlockWord<F>& word, AffineSpace<F> messages,
     return Pruner<F>{word, agreement}.run(std::move(messages));
 }
 
-#define RSLIST_INSTANTIATE(F)                                                                      \
-    template std::vector<Poly<F>> prune(const BlockWord<F>&, AffineSpace<F>, std::size_t);
-RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE)
-#undef RSLIST_INSTANTIATE
+RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE_FUNCTION, prune)
 
 } // namespace rslist::detail

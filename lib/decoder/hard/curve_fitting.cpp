@@ -29,11 +29,6 @@ std::vector<Poly<F>> fit_polynomials(const F& field, const WeightedPoints<F>& an
     });
 }
 
-#define RSLIST_INSTANTIATE(F)                                                                      \
-    template std::vector<Poly<F>> fit_polynomials(const F&, const WeightedPoints<F>&,              \
-                                                  WeightedPoints<F>, std::size_t, std::size_t,     \
-                                                  const SolverChoice&, Stopwatch);
-RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE)
-#undef RSLIST_INSTANTIATE
+RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE_FUNCTION, fit_polynomials)
 
 } // namespace rslist::detail

@@ -67,8 +67,6 @@ Poly<F> KeyEquation<F>::second() const {
     return second;
 }
 
-#define RSLIST_INSTANTIATE(F) template class KeyEquation<F>;
-RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE)
-#undef RSLIST_INSTANTIATE
+RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE_CLASS, KeyEquation)
 
 } // namespace rslist::detail

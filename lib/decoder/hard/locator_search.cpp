@@ -177,9 +177,6 @@ ZeroSets search_zero_sets(const F& field, const LocatorSpace<F>& space, std::siz
     return found;
 }
 
-#define RSLIST_INSTANTIATE(F)                                                                      \
-    template ZeroSets search_zero_sets(const F&, const LocatorSpace<F>&, std::size_t);
-RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE)
-#undef RSLIST_INSTANTIATE
+RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE_FUNCTION, search_zero_sets)
 
 } // namespace rslist::detail

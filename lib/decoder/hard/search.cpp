@@ -59,9 +59,6 @@ std::vector<Codeword> list_by_search(ReceivedWord<F>& word, const Plan& plan, St
     return candidates;
 }
 
-#define RSLIST_INSTANTIATE(F)                                                                      \
-    template std::vector<Codeword> list_by_search(ReceivedWord<F>&, const Plan&, Stopwatch);
-RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE)
-#undef RSLIST_INSTANTIATE
+RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE_FUNCTION, list_by_search)
 
 } // namespace rslist::detail

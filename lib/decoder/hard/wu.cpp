@@ -110,9 +110,6 @@ std::vector<Codeword> list_wu(ReceivedWord<F>& word, const Plan& plan, std::uint
     return stopwatch(&StageTimes::candidates, [&] { return decoder.candidates(ratios); });
 }
 
-#define RSLIST_INSTANTIATE(F)                                                                      \
-    template std::vector<Codeword> list_wu(ReceivedWord<F>&, const Plan&, std::uint64_t, Stopwatch);
-RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE)
-#undef RSLIST_INSTANTIATE
+RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE_FUNCTION, list_wu)
 
 } // namespace rslist::detail

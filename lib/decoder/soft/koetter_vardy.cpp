@@ -115,11 +115,6 @@ std::vector<Elements<F>> list_koetter_vardy(const GrsCode<F>& code, const Poster
     return fits;
 }
 
-#define RSLIST_INSTANTIATE(F)                                                                      \
-    template std::vector<Elements<F>> list_koetter_vardy(const GrsCode<F>&, const Posteriors&,     \
-                                                         std::span<const Index>, double,           \
-                                                         const DecoderOptions&, Stopwatch);
-RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE)
-#undef RSLIST_INSTANTIATE
+RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE_FUNCTION, list_koetter_vardy)
 
 } // namespace rslist::detail
