@@ -158,8 +158,7 @@ Job unit_p(std::size_t length, std::uint64_t seed) {
 Job lattice_interpolation(const Workload& workload, std::uint64_t seed) {
     std::vector<Symbol> points(workload.n);
     std::iota(points.begin(), points.end(), 0);
-    const Code code =
-        Code::evaluation({.field = Field::prime(fermat_prime), .k = workload.k, .points = points});
+    const Code code = workload.over(fermat_prime).on_consecutive_points();
     const Plan chosen = plan(code, workload.options(Mode::gs));
     const Shape shape{static_cast<long>(chosen.multiplicity), static_cast<long>(chosen.list_size),
                       static_cast<long>(workload.k - 1),

@@ -4,6 +4,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <array>
 #include <cerrno>
 #include <system_error>
@@ -46,12 +47,8 @@ int ScratchFile::rewound() {
 
 Process::Process(std::vector<std::string> arguments, ScratchFile& input, ScratchFile& output,
                  ScratchFile& errors) {
-    std::vector<char*> pointers;
-    pointers.reserve(arguments.size() + 1);
-    for (std::string& argument : arguments) {
-        pointers.push_back(argument.data());
-    }
-    pointers.push_back(nullptr);
+    std::vector<char*> pointers(arguments.size() + 1); // The last stays null.
+    std::ranges::transform(arguments, pointers.begin(), [](auto& text) { return text.data(); });
     const std::array streams{input.rewound(), output.rewound(), errors.rewound()};
 
     posix_spawn_file_actions_t actions;

@@ -16,15 +16,6 @@ namespace {
 
 constexpr unsigned byte_values = 256;
 
-template <class T>
-const FieldKernels<T>& binary_kernels(Kernel kernel) {
-    if constexpr (sizeof(T) == 1) {
-        return kernel_set(kernel).bytes;
-    } else {
-        return kernel_set(kernel).words;
-    }
-}
-
 // Null if GF-Complete refuses the field; the portable kernel then does without it.
 std::shared_ptr<gf> make_gf_complete(const Field& field) {
     static std::mutex initialisation; // gf_init_hard writes to globals
@@ -58,11 +49,7 @@ std::vector<BitImages<std::uint8_t>> product_maps(const Field& field) {
     const CarrylessRing base{tower_base_polynomial};
     const unsigned bits = field.bits();
     if (bits == 8) {
-        const unsigned root = least_root(base, field.polynomial());
-        Images isomorphism{};
-        for (unsigned bit = 0; bit < bits; ++bit) {
-            isomorphism[bit] = static_cast<std::uint8_t>(power(base, root, bit));
-        }
+        const auto isomorphism = isomorphism_into<Images>(base, field.polynomial());
         return {isomorphism, isomorphism, inverse_map(isomorphism)};
     }
     // A product that fits in a byte is never reduced, so it is the plain carry-less one.
@@ -84,8 +71,7 @@ std::vector<BitImages<std::uint8_t>> product_maps(const Field& field) {
 
 template <class T>
 BinaryField<T>::BinaryField(const Field& description)
-    : VectorField<T>{description, binary_kernels<T>(description.kernel())},
-      order_{static_cast<std::uint32_t>(description.size() - 1)} {
+    : VectorField<T>{description}, order_{static_cast<std::uint32_t>(description.size() - 1)} {
     FieldConstants& constants = this->mutable_constants();
     constants.modulus = description.polynomial();
     constants.bits = description.bits();

@@ -46,4 +46,15 @@ unsigned least_root(const Ring& field, std::uint64_t polynomial) {
     }
 }
 
+/// The image of each bit of a polynomial basis in a binary field of the same size.
+template <class Images, class Ring>
+Images isomorphism_into(const Ring& field, std::uint64_t polynomial) {
+    const unsigned root = least_root(field, polynomial);
+    Images images{1};
+    for (std::size_t bit = 1; bit < images.size(); ++bit) {
+        images[bit] = field.multiply(images[bit - 1], root);
+    }
+    return images;
+}
+
 } // namespace rslist::detail

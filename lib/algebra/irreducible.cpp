@@ -19,11 +19,11 @@ bool are_coprime(const F& field, Poly<F> a, Poly<F> b) {
 // polynomials have a small factor, and leave early.
 template <class F>
 bool is_irreducible(const F& field, const Poly<F>& polynomial) {
-    const Residues<F> residues{field, polynomial};
+    const Modulus<F> modulus{field, polynomial, polynomial.size()};
     const Poly<F> x{0, 1};
     Poly<F> frobenius = x;
     for (std::size_t degree = 1; 2 * degree < polynomial.size(); ++degree) {
-        frobenius = residues.power(frobenius, field.size());
+        frobenius = modulus.power(frobenius, field.size());
         Poly<F> difference = frobenius;
         add_scaled(field, difference, x, field.negate(1));
         if (!are_coprime(field, polynomial, std::move(difference))) {

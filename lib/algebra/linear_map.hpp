@@ -6,6 +6,7 @@
 #include <array>
 #include <bit>
 #include <cstdint>
+#include <tuple>
 #include <utility>
 
 namespace rslist::detail {
@@ -48,11 +49,8 @@ std::array<T, Bits> inverse_map(std::array<T, Bits> images) {
 
 template <class T>
 const MapKernels<T>& map_kernels(Kernel kernel) {
-    if constexpr (sizeof(T) == 1) {
-        return kernel_set(kernel).byte_maps;
-    } else {
-        return kernel_set(kernel).word_maps;
-    }
+    const KernelSet& set = kernel_set(kernel);
+    return std::get<const MapKernels<T>&>(std::tie(set.byte_maps, set.word_maps));
 }
 
 /// Such a map, ready for a kernel to apply to arrays.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <NTL/lzz_p.h>
+#include <NTL/lzz_pX.h>
 
 #include <cstdint>
 
@@ -26,5 +26,14 @@ private:
 
     NTL::zz_pPush push_;
 };
+
+/// The polynomial with those coefficients, under the modulus in force.
+NTL::zz_pX ntl_polynomial(const auto& coefficients) {
+    NTL::zz_pX polynomial;
+    for (std::size_t i = 0; i < coefficients.size(); ++i) {
+        NTL::SetCoeff(polynomial, static_cast<long>(i), static_cast<long>(coefficients[i]));
+    }
+    return polynomial;
+}
 
 } // namespace rslist::detail

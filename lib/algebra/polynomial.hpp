@@ -5,6 +5,7 @@
 #include "algebra/polynomial_matrix.hpp"
 
 #include <algorithm>
+#include <bit>
 
 namespace rslist::detail {
 
@@ -15,6 +16,44 @@ std::vector<T> slice(const std::vector<T>& polynomial, Window window) {
                         polynomial.data() + std::min(window.end, polynomial.size()));
     trim(part);
     return part;
+}
+
+/// The same window of each.
+template <class Polynomials>
+auto slices(const Polynomials& polynomials, Window window) {
+    std::vector<typename Polynomials::value_type> parts(polynomials.size());
+    std::ranges::transform(polynomials, parts.begin(),
+                           [&](const auto& polynomial) { return slice(polynomial, window); });
+    return parts;
+}
+
+/// The values at those indices.
+template <class T, class Indices>
+std::vector<T> gather(const std::vector<T>& values, const Indices& indices) {
+    std::vector<T> gathered(indices.size());
+    std::ranges::transform(indices, gathered.begin(), [&](std::size_t i) { return values[i]; });
+    return gathered;
+}
+
+/// The vector with one 1, at `index`.
+template <class F>
+Poly<F> unit_vector(std::size_t index) {
+    Poly<F> vector(index + 1);
+    vector.back() = 1;
+    return vector;
+}
+
+/// The exponent of the largest power of X that divides them all; the largest size_t if all are 0.
+template <class F>
+std::size_t order_at_zero(std::span<const Poly<F>> polynomials) {
+    std::size_t order = std::numeric_limits<std::size_t>::max();
+    for (const Poly<F>& polynomial : polynomials) {
+        const auto first = std::ranges::find_if(polynomial, [](auto c) { return c != 0; });
+        if (first != polynomial.end()) {
+            order = std::min<std::size_t>(order, first - polynomial.begin());
+        }
+    }
+    return order;
 }
 
 /// Exactly `length` coefficients: those of X^(length - 1) * p(1 / X), for p modulo X^length.
@@ -159,6 +198,18 @@ public:
 
     [[nodiscard]] Poly<F> product(View<F> a, View<F> b) const {
         return reduce(multiply(*field_, a, b));
+    }
+
+    /// base^exponent, for an exponent of at least 2.
+    [[nodiscard]] Poly<F> power(View<F> base, std::uint64_t exponent) const {
+        Poly<F> result(base.begin(), base.end());
+        for (std::uint64_t bit = std::bit_floor(exponent) / 2; bit != 0; bit /= 2) {
+            result = product(result, result);
+            if ((exponent & bit) != 0) {
+                result = product(result, base);
+            }
+        }
+        return result;
     }
 
 private:

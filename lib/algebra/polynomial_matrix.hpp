@@ -33,6 +33,8 @@ public:
     PolyMatrix() = default;
     PolyMatrix(std::size_t rows, std::size_t columns)
         : rows_{rows}, columns_{columns}, entries_(rows * columns) {}
+    explicit PolyMatrix(std::vector<Poly<F>> column)
+        : rows_{column.size()}, columns_{1}, entries_{std::move(column)} {}
 
     [[nodiscard]] std::size_t rows() const noexcept { return rows_; }
     [[nodiscard]] std::size_t columns() const noexcept { return columns_; }
@@ -45,6 +47,7 @@ public:
     /// Row after row.
     [[nodiscard]] std::span<Poly<F>> entries() noexcept { return entries_; }
     [[nodiscard]] std::span<const Poly<F>> entries() const noexcept { return entries_; }
+    [[nodiscard]] std::vector<Poly<F>> take_entries() && noexcept { return std::move(entries_); }
 
 private:
     std::size_t rows_ = 0;

@@ -13,15 +13,6 @@ namespace {
 constexpr std::uint64_t largest_inverse_table = std::uint64_t{1} << 17U;
 
 template <class T>
-const FieldKernels<T>& prime_kernels(Kernel kernel) {
-    if constexpr (sizeof(T) == sizeof(std::uint32_t)) {
-        return kernel_set(kernel).narrow_prime;
-    } else {
-        return kernel_set(kernel).wide_prime;
-    }
-}
-
-template <class T>
 std::vector<std::uint32_t> bit_reversed_powers(const PrimeField<T>& field, T root,
                                                unsigned log_size) {
     const std::size_t blocks = std::size_t{1} << (log_size - 1);
@@ -43,8 +34,7 @@ std::vector<std::uint32_t> bit_reversed_powers(const PrimeField<T>& field, T roo
 
 template <class T>
 PrimeField<T>::PrimeField(const Field& description)
-    : VectorField<T>{description, prime_kernels<T>(description.kernel())},
-      prime_{static_cast<T>(description.size())} {
+    : VectorField<T>{description}, prime_{static_cast<T>(description.size())} {
     this->mutable_constants().modulus = prime_;
     this->mutable_constants().reciprocal = ~std::uint64_t{0} / prime_;
     if (prime_ <= largest_inverse_table) {

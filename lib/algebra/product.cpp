@@ -124,10 +124,9 @@ std::vector<Poly<F>> multiply_each(const F& field, View<F> a, std::span<const Po
 
 #define RSLIST_INSTANTIATE(F)                                                                      \
     template PolyMatrix<F> multiply(const F&, const PolyMatrix<F>&, const PolyMatrix<F>&, Window); \
-    template Poly<F> multiply(const F&, View<F>, View<F>, Window);                                 \
-    template std::vector<Poly<F>> multiply_each(const F&, View<F>, std::span<const Poly<F>>,       \
-                                                Window);
+    template Poly<F> multiply(const F&, View<F>, View<F>, Window);
 RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE)
 #undef RSLIST_INSTANTIATE
+RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE_FUNCTION, multiply_each)
 
 } // namespace rslist::detail

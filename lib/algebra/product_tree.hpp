@@ -7,6 +7,20 @@
 
 namespace rslist::detail {
 
+/// The product of X - root, in quasi-linear time.
+template <class F>
+Poly<F> from_roots(const F& field, View<F> roots) {
+    constexpr std::size_t quadratic_roots = 64;
+    if (roots.size() <= quadratic_roots) {
+        Poly<F> product(roots.size() + 1);
+        expand_roots(field, product.data(), roots);
+        return product;
+    }
+    const std::size_t half = roots.size() / 2;
+    return multiply(field, from_roots(field, roots.first(half)),
+                    from_roots(field, roots.subspan(half)));
+}
+
 /// The products of X - root over a run of roots, over its two parts, and so on down to leaves.
 ///
 /// Walking down, it carries the proper fraction f / product as a *scaled remainder*: the first
@@ -17,23 +31,21 @@ class ProductTree {
 public:
     /// `roots` must outlive the tree. Left parts hold leaf_size times a power of two roots, so a
     /// good leaf size makes their products just fit a transform.
-    ProductTree(const F& field, View<F> roots, std::size_t leaf_size) : roots_{roots} {
-        const bool monomial = std::all_of(roots.begin(), roots.end(), std::logical_not{});
+    ProductTree(const F& field, View<F> roots, std::size_t leaf_size)
+        : roots_{roots}, monomial_{std::ranges::all_of(roots, std::logical_not{})} {
         if (roots.size() > leaf_size) {
             const std::size_t leaves = (roots.size() + leaf_size - 1) / leaf_size;
             const std::size_t left = leaf_size * std::bit_floor(std::max(leaves * 2 / 3, 1UL));
             left_ = std::make_unique<ProductTree>(field, roots.first(left), leaf_size);
             right_ = std::make_unique<ProductTree>(field, roots.subspan(left), leaf_size);
         }
-        if (monomial) {
-            product_.resize(roots.size() + 1);
-            product_.back() = 1;
+        if (monomial_) {
+            product_ = unit_vector<F>(roots.size());
         } else if (is_leaf()) {
-            product_ = expand(field, roots);
+            product_ = from_roots(field, roots);
         } else {
             product_ = multiply(field, left_->product_, right_->product_);
         }
-        monomial_ = monomial;
     }
 
     [[nodiscard]] View<F> roots() const noexcept { return roots_; }
@@ -52,39 +64,15 @@ public:
         if (!other.monomial_) {
             return multiply_each(field, other.product_, scaled, {other.size(), size()});
         }
-        std::vector<Poly<F>> low;
-        for (const Poly<F>& entry : scaled) {
-            low.push_back(slice(entry, {0, part.size()}));
-        }
-        return low;
-    }
-
-    /// The product of X - root.
-    static Poly<F> expand(const F& field, View<F> roots) {
-        if (roots.size() <= quadratic_roots) {
-            Poly<F> product(roots.size() + 1);
-            expand_roots(field, product.data(), roots);
-            return product;
-        }
-        const std::size_t half = roots.size() / 2;
-        return multiply(field, expand(field, roots.first(half)),
-                        expand(field, roots.subspan(half)));
+        return slices(scaled, {0, part.size()});
     }
 
 private:
-    static constexpr std::size_t quadratic_roots = 64;
-
     View<F> roots_;
     Poly<F> product_;
     bool monomial_;
     std::unique_ptr<ProductTree> left_;
     std::unique_ptr<ProductTree> right_;
 };
-
-/// The product of X - root, in quasi-linear time.
-template <class F>
-Poly<F> from_roots(const F& field, View<F> roots) {
-    return ProductTree<F>::expand(field, roots);
-}
 
 } // namespace rslist::detail

@@ -1,7 +1,6 @@
 #include "algebra/tower_field.hpp"
 
 #include "algebra/carryless.hpp"
-#include "algebra/vector_field.hpp"
 
 namespace rslist::detail {
 namespace {
@@ -19,16 +18,6 @@ struct Tower {
         return (low ^ base.multiply(high, tower_constant)) | (sum ^ low) << 8U;
     }
 };
-
-// The isomorphism from the polynomial basis of an irreducible polynomial of degree 16.
-Images isomorphism(std::uint64_t polynomial) {
-    const unsigned root = least_root(Tower{}, polynomial);
-    Images images{};
-    for (unsigned bit = 0; bit < tower_bits; ++bit) {
-        images[bit] = static_cast<std::uint16_t>(power(Tower{}, root, bit));
-    }
-    return images;
-}
 
 // Cantor's basis starts at 1, and b^2 + b is the element before b. That map has the kernel {0, 1}
 // and misses the elements of trace 1, so sending bit 0 to one of those makes it invertible.
@@ -51,11 +40,12 @@ Images cantor_basis() {
 
 std::vector<TowerChannel> make_tower_channels(const Field& field) {
     static const std::uint64_t usual_polynomial = Field::binary(tower_bits).polynomial();
-    static const Images embedding = isomorphism(usual_polynomial);
+    static const auto embedding = isomorphism_into<Images>(Tower{}, usual_polynomial);
     std::vector<TowerChannel> channels;
     if (field.bits() == tower_bits) {
-        const Images in =
-            field.polynomial() == usual_polynomial ? embedding : isomorphism(field.polynomial());
+        const Images in = field.polynomial() == usual_polynomial
+                              ? embedding
+                              : isomorphism_into<Images>(Tower{}, field.polynomial());
         channels.push_back({{field.kernel(), in}, {field.kernel(), inverse_map(in)}});
         return channels;
     }

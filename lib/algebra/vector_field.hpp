@@ -6,6 +6,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <tuple>
 
 namespace rslist::detail {
 
@@ -75,14 +76,19 @@ public:
     }
 
 protected:
-    VectorField(const Field& description, const FieldKernels<T>& kernels)
-        : description_{description}, kernels_{kernels} {}
+    explicit VectorField(const Field& description)
+        : description_{description}, kernels_{kernels_in(kernel_set(description.kernel()))} {}
     ~VectorField() = default;
 
     /// For the derived field's constructor to fill in.
     FieldConstants& mutable_constants() noexcept { return constants_; }
 
 private:
+    static const FieldKernels<T>& kernels_in(const KernelSet& set) {
+        return std::get<const FieldKernels<T>&>(
+            std::tie(set.bytes, set.words, set.narrow_prime, set.wide_prime));
+    }
+
     Field description_;
     FieldKernels<T> kernels_;
     FieldConstants constants_;

@@ -13,13 +13,6 @@ namespace {
 
 using Slack = std::vector<std::size_t>;
 
-template <class F>
-PolyMatrix<F> as_column(std::vector<Poly<F>> entries) {
-    PolyMatrix<F> column{entries.size(), 1};
-    std::move(entries.begin(), entries.end(), column.entries().begin());
-    return column;
-}
-
 // Takes the columns [begin, end) out of `matrix`.
 template <class F>
 PolyMatrix<F> take_columns(PolyMatrix<F>& matrix, std::size_t begin, std::size_t end) {
@@ -76,7 +69,7 @@ Basis<F> split_basis(const F& field, const ProductTree<F>& node, const PolyMatri
         return leaf_basis(field, node, scaled.entries(), std::move(slack), wanted);
     }
     Basis<F> first = split_basis(field, node.left(),
-                                 as_column<F>(node.descend(field, scaled.entries(), node.left())),
+                                 PolyMatrix<F>(node.descend(field, scaled.entries(), node.left())),
                                  std::move(slack), Wanted::all_rows);
     if (first.slack.empty()) {
         return first;
@@ -160,7 +153,7 @@ private:
         const Poly<F>& reciprocal = moduli_[index].reciprocal();
         return split_basis(
             field_, ProductTree<F>{field_, congruence.roots, leaf_size_},
-            as_column<F>(multiply_each(field_, reciprocal, column, {reciprocal.size() - 1})),
+            PolyMatrix<F>(multiply_each(field_, reciprocal, column, {reciprocal.size() - 1})),
             std::move(slack), wanted);
     }
 
@@ -187,7 +180,7 @@ Basis<F> order_basis(const F& field, std::vector<Poly<F>> series, std::size_t or
     }
     const Elements<F> zeros(order);
     return split_basis(field, ProductTree<F>{field, zeros, leaf_size},
-                       as_column<F>(std::move(series)), std::move(slack), wanted);
+                       PolyMatrix<F>(std::move(series)), std::move(slack), wanted);
 }
 
 RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE_FUNCTION, solve_by_basis)

@@ -22,9 +22,7 @@ Solution<F> solution_of(Basis<F> basis) {
     if (basis.slack.empty()) {
         return std::nullopt;
     }
-    const auto row = basis.rows.entries();
-    return std::vector<Poly<F>>{std::make_move_iterator(row.begin()),
-                                std::make_move_iterator(row.end())};
+    return std::move(basis.rows).take_entries();
 }
 
 } // namespace rslist::detail

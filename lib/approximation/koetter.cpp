@@ -77,16 +77,8 @@ Basis<F> KoetterTable<F>::solve(Wanted wanted) {
         impose(condition);
     }
     if (wanted == Wanted::minimal_row && !rows_.empty()) {
-        const Row minimal =
-            *std::max_element(rows_.begin(), rows_.end(),
-                              [](const Row& a, const Row& b) { return a.slack < b.slack; });
-        rows_.assign(1, minimal);
+        rows_.assign(1, std::ranges::max(rows_, {}, &Row::slack));
     }
-    return extract_basis();
-}
-
-template <class F>
-Basis<F> KoetterTable<F>::extract_basis() const {
     Basis<F> basis{{rows_.size(), unknowns_}, {}};
     for (std::size_t i = 0; i < rows_.size(); ++i) {
         basis.slack.push_back(rows_[i].slack);

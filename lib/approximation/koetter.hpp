@@ -39,7 +39,6 @@ private:
     };
 
     void impose(std::size_t condition);
-    [[nodiscard]] Basis<F> extract_basis() const;
 
     const F& field_;
     std::size_t unknowns_;

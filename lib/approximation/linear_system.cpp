@@ -93,18 +93,15 @@ Nullspace<F> basis_with_minimal(const F& field, const Approximation<F>& problem,
 
 // The places in a coefficient vector, from the largest monomial in the order of `original` down.
 std::vector<std::size_t> falling_order(const Bounds& bounds, const Bounds& original) {
-    std::vector<std::pair<std::size_t, std::size_t>> slack_and_place;
+    std::vector<std::size_t> slack;
     for (std::size_t j = 0; j < bounds.size(); ++j) {
         for (std::size_t degree = 0; degree < bounds[j]; ++degree) {
-            slack_and_place.emplace_back(original[j] - degree, slack_and_place.size());
+            slack.push_back(original[j] - degree);
         }
     }
-    std::sort(slack_and_place.begin(), slack_and_place.end(), [](const auto& a, const auto& b) {
-        return std::pair{a.first, b.second} < std::pair{b.first, a.second};
-    });
-    std::vector<std::size_t> places(slack_and_place.size());
-    std::transform(slack_and_place.begin(), slack_and_place.end(), places.begin(),
-                   [](const auto& entry) { return entry.second; });
+    std::vector<std::size_t> places(slack.size());
+    std::iota(places.rbegin(), places.rend(), 0);
+    std::ranges::stable_sort(places, {}, [&](std::size_t place) { return slack[place]; });
     return places;
 }
 
@@ -131,8 +128,7 @@ template <class F>
 Vectors<F> expand_fractions(const F& field, const Approximation<F>& problem, std::size_t i) {
     const Congruence<F>& congruence = problem.congruences[i];
     const std::size_t degree = congruence.degree();
-    const std::size_t terms =
-        degree + *std::max_element(problem.bounds.begin(), problem.bounds.end()) - 1;
+    const std::size_t terms = degree + std::ranges::max(problem.bounds) - 1;
     const Poly<F> reciprocal =
         inverse_series(field, reversed(congruence.modulus, degree + 1), terms);
     std::vector<Poly<F>> series;

@@ -101,11 +101,11 @@ class ParvareshVardyCode final : public BlockCode<F> {
 public:
     ParvareshVardyCode(const CodeShape& shape, BlockDesign design, std::shared_ptr<const F> field,
                        const Elements<F>& points, const Poly<F>& modulus)
-        : BlockCode<F>{shape, design, std::move(field), points}, residues_{this->field(), modulus} {
-    }
+        : BlockCode<F>{shape, design, std::move(field), points},
+          modulus_(this->field(), modulus, modulus.size()) {}
 
     /// E.
-    [[nodiscard]] const Poly<F>& modulus() const noexcept { return residues_.modulus(); }
+    [[nodiscard]] const Poly<F>& modulus() const noexcept { return modulus_.polynomial(); }
 
     [[nodiscard]] Elements<F> codeword_of(View<F> f) const override {
         const std::size_t rows = this->shape().block_size;
@@ -113,7 +113,7 @@ public:
         Poly<F> power(f.begin(), f.end());
         for (std::size_t row = 0; row < rows; ++row) {
             if (row > 0) {
-                power = residues_.power(power, this->design().exponent);
+                power = modulus_.power(power, this->design().exponent);
             }
             const Elements<F> values = this->points().evaluate(power);
             for (std::size_t i = 0; i < values.size(); ++i) {
@@ -127,7 +127,7 @@ public:
     }
 
 private:
-    Residues<F> residues_;
+    Modulus<F> modulus_;
 };
 
 } // namespace rslist::detail

@@ -80,13 +80,6 @@ void GrsCode<F>::gather_points(T* out, std::span<const Index> positions) const {
 }
 
 template <class F>
-Elements<F> GrsCode<F>::points_at(std::span<const Index> positions) const {
-    Elements<F> x(positions.size());
-    gather_points(x.data(), positions);
-    return x;
-}
-
-template <class F>
 Elements<F> GrsCode<F>::codeword_of(View<F> f) const {
     return pointwise_product(*field_, points_.evaluate(f), multipliers().direct);
 }
@@ -121,8 +114,8 @@ void GrsCode<F>::fill(T* word, std::span<const Index> positions) const {
     syndromes(sums.data(), word);
     Elements<F> errors(positions.size());
     Elements<F> scratch(scratch_size());
-    error_values(errors.data(), positions, from_roots(*field_, points_at(positions)), sums.data(),
-                 scratch.data());
+    error_values(errors.data(), positions, from_roots(*field_, gather(points(), positions)),
+                 sums.data(), scratch.data());
     for (std::size_t i = 0; i < positions.size(); ++i) {
         word[positions[i]] = field_->negate(errors[i]);
     }
@@ -214,7 +207,7 @@ void GrsCode<F>::error_values(T* out, std::span<const Index> positions, View<F> 
         }
         return;
     }
-    const PointSet<F> roots{field, points_at(positions)};
+    const PointSet<F> roots{field, gather(points(), positions)};
     Elements<F> divisors = roots.evaluate({derivative, count});
     for (std::size_t i = 0; i < count; ++i) {
         divisors[i] = field.multiply(divisors[i], checks_[positions[i]]);

@@ -65,7 +65,6 @@ private:
 
     [[nodiscard]] const Multipliers& multipliers() const;
     void gather_points(T* out, std::span<const Index> positions) const;
-    [[nodiscard]] Elements<F> points_at(std::span<const Index> positions) const;
     void build_matrices();
 
     std::shared_ptr<const F> field_;

@@ -22,9 +22,8 @@ void require_points(const Field& field, std::span<const Symbol> points) {
         require_symbol(points[i], i, field, "points");
     }
     std::vector<Symbol> sorted(points.begin(), points.end());
-    std::sort(sorted.begin(), sorted.end());
-    if (const auto twice = std::adjacent_find(sorted.begin(), sorted.end());
-        twice != sorted.end()) {
+    std::ranges::sort(sorted);
+    if (const auto twice = std::ranges::adjacent_find(sorted); twice != sorted.end()) {
         fail(ErrorKind::argument, "point ", *twice, " is repeated: the points must be distinct");
     }
 }

@@ -52,15 +52,9 @@ RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE_CLASS, ReedSolomon)
 CanonicalCode::Pointer restricted(const CanonicalCode& code, std::span<const Index> kept) {
     const auto build = [&]<class F>(std::type_identity<F> /*type*/) -> CanonicalCode::Pointer {
         const GrsCode<F>& grs = grs_of<F>(code);
-        Elements<F> points;
-        Elements<F> checks;
-        for (const Index position : kept) {
-            points.push_back(grs.points()[position]);
-            checks.push_back(grs.check_multipliers()[position]);
-        }
-        return std::make_shared<ReedSolomon<F>>(grs.shared_field(), std::move(points),
-                                                std::move(checks), kept.size() - grs.redundancy(),
-                                                code.is_systematic());
+        return std::make_shared<ReedSolomon<F>>(
+            grs.shared_field(), gather(grs.points(), kept), gather(grs.check_multipliers(), kept),
+            kept.size() - grs.redundancy(), code.is_systematic());
     };
     return with_field_type(code.shape().field, build);
 }

@@ -45,8 +45,7 @@ Solver affordable_solver(const Field& field, const ApproximationProblem& problem
     const ProblemShape shape{.equations = static_cast<double>(equations_of(problem)),
                              .unknowns = static_cast<double>(open.bounds.size()),
                              .moduli = static_cast<double>(problem.moduli.size()),
-                             .longest_bound = static_cast<double>(
-                                 *std::max_element(open.bounds.begin(), open.bounds.end())),
+                             .longest_bound = static_cast<double>(std::ranges::max(open.bounds)),
                              .split = false,
                              .standalone = true};
     const Solver solver =
@@ -85,26 +84,26 @@ approximate(const Field& field, const ApproximationProblem& problem, const Solve
     validate(options);
     validate(field, problem);
     const OpenColumns open = open_columns(problem.degree_bounds, equations_of(problem));
-    std::optional<std::vector<Polynomial>> result{std::in_place, problem.degree_bounds.size()};
+    std::vector<Polynomial> result(problem.degree_bounds.size());
     if (problem.moduli.empty()) {
-        (*result)[open.indices.front()] = {1};
+        result[open.indices.front()] = {1};
         return result;
     }
     const SolverChoice choice{.solver = affordable_solver(field, problem, open, options),
                               .seed = options.seed,
                               .minimal = true};
-    with_field(field, [&]<class F>(const F& built) {
-        Solution<F> solution = solve(built, pose<F>(problem, open), choice);
-        if (!solution) {
-            result.reset();
-            return;
-        }
-        std::vector<Polynomial> found = canonical(built, std::move(*solution));
-        for (std::size_t j = 0; j < found.size(); ++j) {
-            (*result)[open.indices[j]] = std::move(found[j]);
-        }
-    });
-    return result;
+    return with_field(field,
+                      [&]<class F>(const F& built) -> std::optional<std::vector<Polynomial>> {
+                          Solution<F> solution = solve(built, pose<F>(problem, open), choice);
+                          if (!solution) {
+                              return std::nullopt;
+                          }
+                          std::vector<Polynomial> found = canonical(built, std::move(*solution));
+                          for (std::size_t j = 0; j < found.size(); ++j) {
+                              result[open.indices[j]] = std::move(found[j]);
+                          }
+                          return std::move(result);
+                      });
 }
 
 } // namespace rslist

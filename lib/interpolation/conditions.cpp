@@ -35,9 +35,7 @@ std::size_t conditions_at_point(std::size_t variables, std::size_t multiplicity)
 std::size_t exponent_bound(const OpenUnknowns& open) {
     std::size_t largest = 0;
     for (const Unknown* unknown : open.unknowns) {
-        for (const std::size_t exponent : unknown->exponents) {
-            largest = std::max(largest, exponent);
-        }
+        largest = std::max(largest, std::ranges::max(unknown->exponents));
     }
     return largest + 1;
 }

@@ -94,8 +94,7 @@ private:
 template <class F>
 KoetterTable<F> tabulate_derivatives(const F& field, const Interpolation<F>& problem,
                                      const OpenUnknowns& open, std::size_t equations) {
-    const std::vector<std::size_t>& multiplicities = problem.multiplicities;
-    const std::size_t largest = *std::max_element(multiplicities.begin(), multiplicities.end());
+    const std::size_t largest = std::ranges::max(problem.multiplicities);
     const std::vector<Jet<F>> known = known_factor_jets(field, problem, largest);
     const std::vector<Jet<F>> powers = powers_of(field, problem.y, exponent_bound(open));
     const Binomials<F> binomials{field, exponent_bound(open), largest};

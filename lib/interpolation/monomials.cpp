@@ -22,8 +22,7 @@ public:
         : weights_(weights.size() + 1), slots_(weights_.size()) {
         std::copy(weights.begin(), weights.end(), weights_.begin());
         std::iota(slots_.rbegin(), slots_.rend(), 0);
-        std::stable_sort(slots_.begin(), slots_.end(),
-                         [&](std::size_t a, std::size_t b) { return weights_[a] < weights_[b]; });
+        std::ranges::stable_sort(slots_, {}, [&](std::size_t slot) { return weights_[slot]; });
         Entry lightest{weights_[slots_[0]] * list_size, Exponents(slots_.size()), 0};
         lightest.units[slots_[0]] = list_size;
         waiting_.insert(std::move(lightest));
@@ -105,8 +104,7 @@ std::vector<Unknown> useful_monomials(std::span<const std::int64_t> weights, std
         }
         unknowns.push_back({queue.pop(), static_cast<std::int64_t>(degree_bound - weight)});
     }
-    std::sort(unknowns.begin(), unknowns.end(),
-              [](const Unknown& a, const Unknown& b) { return a.exponents < b.exponents; });
+    std::ranges::sort(unknowns, {}, &Unknown::exponents);
     return with_tight_bounds(std::move(unknowns), equations);
 }
 

@@ -28,20 +28,10 @@ std::vector<Layer> layers_of(const Interpolation<F>& problem) {
         layers[depth].push_back(order[i]);
     }
     for (Layer& layer : layers) {
-        std::stable_sort(layer.begin(), layer.end(), [&](std::size_t a, std::size_t b) {
-            return problem.multiplicities[a] > problem.multiplicities[b];
-        });
+        std::ranges::stable_sort(layer, std::greater{},
+                                 [&](std::size_t i) { return problem.multiplicities[i]; });
     }
     return layers;
-}
-
-template <class T>
-std::vector<T> gather(const std::vector<T>& values, const Layer& layer) {
-    std::vector<T> gathered;
-    for (const std::size_t index : layer) {
-        gathered.push_back(values[index]);
-    }
-    return gathered;
 }
 
 // The modulus for each total order of derivative, from 0.
@@ -103,10 +93,9 @@ template <class F>
 class Reduction {
 public:
     Reduction(const F& field, const Interpolation<F>& problem, const OpenUnknowns& open)
-        : field_{field}, problem_{problem}, open_{open}, orders_{exponents_below(
-                                                             problem.y.size(),
-                                                             largest_multiplicity())},
-          binomials_{field, exponent_bound(open), largest_multiplicity()} {}
+        : field_{field}, problem_{problem}, open_{open},
+          orders_(exponents_below(problem.y.size(), std::ranges::max(problem.multiplicities))),
+          binomials_{field, exponent_bound(open), std::ranges::max(problem.multiplicities)} {}
 
     Approximation<F> run() && {
         for (const Layer& layer : layers_of(problem_)) {
@@ -122,10 +111,6 @@ public:
     }
 
 private:
-    [[nodiscard]] std::size_t largest_multiplicity() const {
-        return *std::max_element(problem_.multiplicities.begin(), problem_.multiplicities.end());
-    }
-
     void add_layer(const Layer& layer) {
         const PointSet<F> points{field_, gather(problem_.x, layer)};
         std::vector<Poly<F>> interpolants;

@@ -22,10 +22,10 @@ public:
     using Polynomial = NTL::zz_pEX;
 
     PrimeExtension(const F& field, const Poly<F>& modulus)
-        : prime_{field.size()}, push_{lifted(modulus)} {}
+        : prime_{field.size()}, push_{ntl_polynomial(modulus)} {}
 
     static NTL::zz_pE to_ntl(const Poly<F>& residue) {
-        return NTL::conv<NTL::zz_pE>(lifted(residue));
+        return NTL::conv<NTL::zz_pE>(ntl_polynomial(residue));
     }
     static Poly<F> from_ntl(const NTL::zz_pE& element) {
         Poly<F> residue;
@@ -36,14 +36,6 @@ public:
     }
 
 private:
-    static NTL::zz_pX lifted(const Poly<F>& polynomial) {
-        NTL::zz_pX result;
-        for (std::size_t i = 0; i < polynomial.size(); ++i) {
-            NTL::SetCoeff(result, static_cast<long>(i), static_cast<long>(polynomial[i]));
-        }
-        return result;
-    }
-
     NtlModulus prime_;
     NTL::zz_pEPush push_;
 };

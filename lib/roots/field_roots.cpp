@@ -62,10 +62,7 @@ template <class F>
 Elements<F> factor(const F& field, View<F> polynomial) {
     const NtlModulus modulus{field.size()};
     const NTL::RandomStreamPush keep_random_stream;
-    NTL::zz_pX monic;
-    for (std::size_t i = 0; i < polynomial.size(); ++i) {
-        NTL::SetCoeff(monic, static_cast<long>(i), static_cast<long>(polynomial[i]));
-    }
+    NTL::zz_pX monic = ntl_polynomial(polynomial);
     NTL::MakeMonic(monic);
     // FindRoots needs distinct linear factors, which is what Y^p - Y has.
     const NTL::zz_pX frobenius = NTL::PowerXMod(NTL::ZZ{static_cast<long>(field.size())}, monic);

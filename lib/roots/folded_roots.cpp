@@ -5,15 +5,6 @@
 namespace rslist::detail {
 namespace {
 
-constexpr std::size_t infinite_order = std::numeric_limits<std::size_t>::max();
-
-// The exponent of the largest power of X that divides the polynomial.
-template <class T>
-std::size_t order_at_zero(const std::vector<T>& polynomial) {
-    const auto first = std::ranges::find_if(polynomial, [](T value) { return value != 0; });
-    return first == polynomial.end() ? infinite_order : first - polynomial.begin();
-}
-
 // The coefficient of X^t in the equation is B(alpha^t) * f_t plus terms in f_0 .. f_(t-1), where
 // B(Z) is the sum of A_i(0) * Z^(i-1). B is not zero, so fewer than s of the f_t are free.
 template <class F>
@@ -90,11 +81,8 @@ template <class F>
 std::optional<AffineSpace<F>> folded_roots(const F& field, std::vector<Poly<F>> equation,
                                            View<F> powers) {
     const std::span<const Poly<F>> factors = std::span{equation}.subspan(1);
-    std::size_t common = infinite_order;
-    for (const Poly<F>& factor : factors) {
-        common = std::min(common, order_at_zero(factor));
-    }
-    if (order_at_zero(equation.front()) < common) {
+    const std::size_t common = order_at_zero<F>(factors);
+    if (order_at_zero<F>(equation) < common) {
         return std::nullopt;
     }
     for (Poly<F>& polynomial : equation) {

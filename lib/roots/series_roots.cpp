@@ -15,13 +15,7 @@ using Equation = std::vector<Poly<F>>;
 // Divides by the largest power of X that it can, and returns the equation at X = 0.
 template <class F>
 Poly<F> strip(Equation<F>& equation) {
-    std::size_t valuation = std::numeric_limits<std::size_t>::max();
-    for (const Poly<F>& coefficient : equation) {
-        const auto first = std::ranges::find_if(coefficient, [](auto c) { return c != 0; });
-        if (first != coefficient.end()) {
-            valuation = std::min(valuation, static_cast<std::size_t>(first - coefficient.begin()));
-        }
-    }
+    const std::size_t valuation = order_at_zero<F>(equation);
     Poly<F> at_zero;
     for (Poly<F>& coefficient : equation) {
         coefficient.erase(coefficient.begin(),
@@ -35,10 +29,7 @@ Poly<F> strip(Equation<F>& equation) {
 
 template <class F>
 Equation<F> truncated(const Equation<F>& equation, std::size_t precision) {
-    Equation<F> result;
-    for (const Poly<F>& coefficient : equation) {
-        result.push_back(slice(coefficient, {0, precision}));
-    }
+    Equation<F> result = slices(equation, {0, precision});
     while (!result.empty() && result.back().empty()) {
         result.pop_back();
     }

@@ -5,8 +5,6 @@
 
 #include "apps/common/process.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <thread>
 

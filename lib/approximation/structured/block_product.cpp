@@ -68,10 +68,7 @@ PolyMatrix<F> side_by_side(PolyMatrix<F> left, PolyMatrix<F> right) {
 template <class F>
 PolyMatrix<F> long_factors(const F& field, const Vectors<F>& left, const PolyMatrix<F>& h,
                            std::size_t size, std::size_t end) {
-    PolyMatrix<F> g{left.size(), 1};
-    for (std::size_t k = 0; k < left.size(); ++k) {
-        g(k, 0) = slice(left[k], {0, end});
-    }
+    PolyMatrix<F> g{slices(left, {0, end})};
     const std::size_t pieces = h.rows();
     PolyMatrix<F> column{pieces + left.size(), 1};
     if (pieces > 1) {
@@ -105,8 +102,7 @@ Vectors<F> times(const F& field, const ToeplitzLike<F>& a, const Vectors<F>& vec
     PolyMatrix<F> e = multiply(field, b, h, {size - 1, 2 * size - 1});
     PolyMatrix<F> product = multiply(field, side_by_side(std::move(b), std::move(e)),
                                      long_factors(field, a.left, h, size, rows.end), rows);
-    return {std::make_move_iterator(product.entries().begin()),
-            std::make_move_iterator(product.entries().end())};
+    return std::move(product).take_entries();
 }
 
 RSLIST_FOR_EACH_FIELD_OR_EXTENSION(RSLIST_INSTANTIATE_FUNCTION, times)

@@ -17,15 +17,6 @@ struct ToeplitzLike {
     Vectors<F> right{}; ///< Of length `columns`.
 };
 
-/// The same entries of each vector.
-template <class T>
-std::vector<std::vector<T>> slices(const std::vector<std::vector<T>>& vectors, Window window) {
-    std::vector<std::vector<T>> parts(vectors.size());
-    std::transform(vectors.begin(), vectors.end(), parts.begin(),
-                   [&](const std::vector<T>& vector) { return slice(vector, window); });
-    return parts;
-}
-
 /// targets[k] += c * Z^shift * sources[k], for each k.
 template <class F>
 void add_each(const F& field, Vectors<F>& targets, const Vectors<F>& sources, Element<F> c,
@@ -33,14 +24,6 @@ void add_each(const F& field, Vectors<F>& targets, const Vectors<F>& sources, El
     for (std::size_t k = 0; k < targets.size(); ++k) {
         add_scaled(field, targets[k], sources[k], c, shift);
     }
-}
-
-/// The vector with one 1, at `index`.
-template <class F>
-Poly<F> unit_vector(std::size_t index) {
-    Poly<F> vector(index + 1);
-    vector.back() = 1;
-    return vector;
 }
 
 template <class F>

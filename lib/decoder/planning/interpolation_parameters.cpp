@@ -1,28 +1,17 @@
 #include "decoder/planning/interpolation_parameters.hpp"
 
+#include "decoder/planning/last_where.hpp"
+
 #include <rslist/limits.hpp>
 
 #include <algorithm>
+#include <functional>
 
 namespace rslist::detail {
 namespace {
 
 constexpr auto most_monomials = static_cast<std::int64_t>(limits::monomials);
 constexpr auto largest_multiplicity = static_cast<std::int64_t>(limits::multiplicity);
-
-// The first value in [low, high) that satisfies a predicate that holds from some point, or `high`.
-template <class Predicate>
-std::int64_t first_where(std::int64_t low, std::int64_t high, Predicate holds) {
-    while (low < high) {
-        const std::int64_t middle = (low + high) / 2;
-        if (holds(middle)) {
-            high = middle;
-        } else {
-            low = middle + 1;
-        }
-    }
-    return high;
-}
 
 } // namespace
 
@@ -37,12 +26,10 @@ std::int64_t count_monomials(std::int64_t variables, std::int64_t degree) {
 std::optional<InterpolationParameters> least_parameters(const InterpolationGoal& goal,
                                                         std::uint64_t longest_list) {
     const std::int64_t s = goal.variables;
-    const auto end =
-        static_cast<std::int64_t>(std::min<std::uint64_t>(longest_list, limits::monomials)) + 1;
-    const std::int64_t longest =
-        first_where(0, end,
-                    [&](std::int64_t l) { return count_monomials(s, l) > most_monomials; }) -
-        1;
+    const auto is_allowed = [&](std::int64_t l) { return count_monomials(s, l) <= most_monomials; };
+    const auto longest = static_cast<std::int64_t>(
+        last_where(0, std::min<std::uint64_t>(longest_list, limits::monomials), is_allowed)
+            .value());
     for (std::int64_t m = 1; m <= std::min(longest, largest_multiplicity); ++m) {
         const std::int64_t bound = m * goal.agreement;
         // Both sides are times s + 1. The monomials' mean degree is l * s / (s + 1).
@@ -53,7 +40,9 @@ std::optional<InterpolationParameters> least_parameters(const InterpolationGoal&
         const std::int64_t high =
             goal.weight == 0 ? longest : std::min(longest, (bound - 1) / goal.weight);
         if (high >= m && suffices(high)) {
-            return InterpolationParameters{m, first_where(m, high, suffices)};
+            const auto too_short = last_where(m, high, std::not_fn(suffices));
+            return InterpolationParameters{m, too_short ? static_cast<std::int64_t>(*too_short) + 1
+                                                        : m};
         }
     }
     return std::nullopt;
