@@ -1,11 +1,8 @@
 target_sources(rslist_objects PRIVATE
-  additive_transform.cpp
   binary_field.cpp
   extension_field.cpp
   field.cpp
   irreducible.cpp
-  ntl_transform.cpp
-  ntt_transform.cpp
   number_theory.cpp
   point_set.cpp
   prime_field.cpp

@@ -1,7 +1,5 @@
 #include "algebra/extension_field.hpp"
 
-#include <algorithm>
-
 namespace rslist::detail {
 
 template <class F>
@@ -60,15 +58,6 @@ void ExtensionField::index_powers(const F& base) {
     }
 }
 
-template <class Digit>
-std::size_t ExtensionField::number_of(const Digit* digits, std::size_t count) const noexcept {
-    std::size_t number = 0;
-    while (count-- > 0) {
-        number = number * base_size_ + digits[count];
-    }
-    return number;
-}
-
 // Puts X^stride for X and X for t, which leaves room for a product of two coefficients.
 template <class F>
 PolyMatrix<F> ExtensionField::spread(const Matrix& matrix) const {
@@ -102,25 +91,6 @@ ExtensionField::Matrix ExtensionField::fold(PolyMatrix<F> matrix) const {
         trim(target);
     }
     return result;
-}
-
-void ExtensionField::scale(Element* out, const Element* in, Element c,
-                           std::size_t n) const noexcept {
-    std::transform(in, in + n, out, [&](Element a) { return multiply(a, c); });
-}
-
-void ExtensionField::axpy(Element* out, const Element* in, Element c,
-                          std::size_t n) const noexcept {
-    std::transform(in, in + n, out, out,
-                   [&](Element a, Element sum) { return add(sum, multiply(a, c)); });
-}
-
-void ExtensionField::eliminate(Element* const* rows, const Element* c, std::size_t count,
-                               const Element* pivot, std::size_t begin,
-                               std::size_t end) const noexcept {
-    for (std::size_t i = 0; i < count; ++i) {
-        axpy(rows[i] + begin, pivot + begin, c[i], end - begin);
-    }
 }
 
 #define RSLIST_INSTANTIATE(F) template ExtensionField::ExtensionField(const F&, std::uint64_t);

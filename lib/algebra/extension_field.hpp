@@ -2,6 +2,7 @@
 
 #include "algebra/polynomial_matrix.hpp"
 
+#include <algorithm>
 #include <functional>
 
 namespace rslist::detail {
@@ -43,10 +44,19 @@ public:
 
     static std::size_t lanes() noexcept { return 1; }
     static std::size_t padded(std::size_t n) noexcept { return n; }
-    void scale(Element* out, const Element* in, Element c, std::size_t n) const noexcept;
-    void axpy(Element* out, const Element* in, Element c, std::size_t n) const noexcept;
+    void scale(Element* out, const Element* in, Element c, std::size_t n) const noexcept {
+        std::transform(in, in + n, out, [&](Element a) { return multiply(a, c); });
+    }
+    void axpy(Element* out, const Element* in, Element c, std::size_t n) const noexcept {
+        std::transform(in, in + n, out, out,
+                       [&](Element a, Element sum) { return add(sum, multiply(a, c)); });
+    }
     void eliminate(Element* const* rows, const Element* c, std::size_t count, const Element* pivot,
-                   std::size_t begin, std::size_t end) const noexcept;
+                   std::size_t begin, std::size_t end) const noexcept {
+        for (std::size_t i = 0; i < count; ++i) {
+            axpy(rows[i] + begin, pivot + begin, c[i], end - begin);
+        }
+    }
 
     /// A window of each entry of a * b, by one product over K (Kronecker's substitution).
     friend PolyMatrix<ExtensionField> multiply(const ExtensionField& field,
@@ -63,7 +73,13 @@ private:
     template <class F>
     void index_powers(const F& base);
     template <class Digit>
-    [[nodiscard]] std::size_t number_of(const Digit* digits, std::size_t count) const noexcept;
+    [[nodiscard]] std::size_t number_of(const Digit* digits, std::size_t count) const noexcept {
+        std::size_t number = 0;
+        while (count-- > 0) {
+            number = number * base_size_ + digits[count];
+        }
+        return number;
+    }
     [[nodiscard]] std::size_t stride() const noexcept { return 2 * degree_ - 1; }
     template <class F>
     [[nodiscard]] PolyMatrix<F> spread(const Matrix& matrix) const;

@@ -1,10 +1,11 @@
 // Products by transforms. Entries are cut into blocks, which suits factors of unequal length,
 // lengths just past a power of two and lengths past the longest transform. Block p of one factor
 // times block q of the other lands at (p + q) * step, so such products are summed as spectra.
+#include "algebra/additive_transform.hpp"
+#include "algebra/ntl_transform.hpp"
+#include "algebra/ntt_transform.hpp"
 #include "algebra/product_task.hpp"
-#include "algebra/transforms.hpp"
 
-#include <bit>
 #include <optional>
 
 namespace rslist::detail {
@@ -34,7 +35,9 @@ std::size_t total_blocks(std::span<const std::span<const T>> entries, std::size_
 template <class F>
 class TransformedProduct {
 public:
-    using Transform = TransformFor<F>;
+    using Transform = std::conditional_t<
+        F::is_binary, AdditiveTransform<F>,
+        std::conditional_t<std::is_same_v<F, NarrowPrimeField>, NttTransform, NtlTransform>>;
 
     TransformedProduct(const F& field, const ProductTask<F>& task) : field_{field}, task_{task} {}
 

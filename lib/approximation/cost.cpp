@@ -1,7 +1,6 @@
 #include "approximation/cost.hpp"
 
 #include "algebra/fields.hpp"
-#include "approximation/structured/cost.hpp"
 
 #include <algorithm>
 #include <cmath>

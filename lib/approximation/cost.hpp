@@ -34,6 +34,9 @@ double transform_seconds(const Field& field, double length);
 /// Seconds for a product of two polynomials of that length.
 double product_seconds(const Field& field, double length);
 
+/// The cost of hankel and of toeplitz, whose systems have the same size and generator length.
+Cost structured_cost(const Field& field, const ProblemShape& shape);
+
 /// `solver` is not automatic.
 Cost solver_cost(const Field& field, Solver solver, const ProblemShape& shape);
 

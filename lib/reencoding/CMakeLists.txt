@@ -1,1 +1,1 @@
-target_sources(rslist_objects PRIVATE reencoding.cpp)
+target_sources(rslist_objects PRIVATE reencoding.hpp)

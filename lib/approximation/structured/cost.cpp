@@ -1,4 +1,4 @@
-#include "approximation/structured/cost.hpp"
+#include "approximation/cost.hpp"
 
 #include "approximation/structured/inverse.hpp"
 #include "approximation/structured/nullspace.hpp"
