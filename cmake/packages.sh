@@ -3,7 +3,7 @@
 
 readonly build_packages=(
     build-essential cmake ninja-build
-    libntl-dev libgf-complete-dev libcli11-dev libfmt-dev nlohmann-json3-dev
+    libntl-dev libgf-complete-dev libboost-dev libcli11-dev libfmt-dev nlohmann-json3-dev
 )
 readonly test_packages=(libboost-test-dev libfec-dev gnuplot-nox)
 

@@ -78,6 +78,8 @@ public:
     [[nodiscard]] std::size_t finished_frames() const noexcept;
     /// The results of their words, if that call was a decoding.
     [[nodiscard]] std::span<const Result> results() const noexcept;
+    /// How many of those words decoded to one symbol over and over, as a dead receiver gives.
+    [[nodiscard]] std::size_t constant_words() const noexcept;
 
 private:
     class Implementation;

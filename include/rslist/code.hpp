@@ -61,6 +61,18 @@ struct Omissions {
     std::vector<std::size_t> zeros{};     ///< Data known to be 0. The message leaves it out too.
 };
 
+/// Two common orders in which a word is sent.
+enum class Order {
+    reversed,     ///< The last position first: for a cyclic code, the lowest degree.
+    parity_first, ///< The parity and then the data, each in its own order.
+};
+
+/// How the message of an interleaved frame is shared among its words.
+enum class MessageOrder {
+    interleaved, ///< Symbol j belongs to word j mod depth, as in CCSDS.
+    blocks,      ///< One word's data after another's.
+};
+
 /// The kinds of code.
 enum class Family { reed_solomon, folded, parvaresh_vardy };
 
@@ -83,11 +95,27 @@ public:
     /// A Parvaresh-Vardy code.
     [[nodiscard]] static Code parvaresh_vardy(const ParvareshVardyParameters& parameters);
 
-    /// This systematic code with leading data symbols taken as 0 and left out (virtual fill),
-    /// so that `length` symbols remain. Shorten before omitting positions.
+    /// The next five are the steps of a layout, in their usual order. Each counts positions in the
+    /// word as the steps before it have left it. The message is always the data in the order in
+    /// which it is sent. They are for Reed-Solomon codes.
+    ///
+    /// This systematic code with leading data symbols taken as 0 and left out (virtual fill), so
+    /// that `length` symbols remain. They lead in the word without a layout, wherever they are sent.
     [[nodiscard]] Code shortened(std::size_t length) const;
-    /// This Reed-Solomon code with some positions not sent. A code takes omissions only once.
+    /// This systematic code with its parity at those n - k positions, and its data at the others.
+    [[nodiscard]] Code with_parity(Positions places) const;
+    /// This code over GF(2^M) with `mask` XORed onto the end of each word.
+    [[nodiscard]] Code masked(ConstSymbolSpan mask) const;
+    /// This code with some positions not sent. That is done once, after shortening and the parity.
     [[nodiscard]] Code omitting(const Omissions& omissions) const;
+    /// This code with position order[i] sent in place i.
+    [[nodiscard]] Code ordered(Positions order) const;
+    [[nodiscard]] Code ordered(Order order) const;
+
+    /// This code with the message of an interleaved frame in that order.
+    [[nodiscard]] Code with_message_order(MessageOrder order) const;
+    /// This code over GF(2^8) modulo 0x187, with or without the CCSDS dual basis.
+    [[nodiscard]] Code with_dual_basis(bool dual_basis) const;
     /// This code on another kernel.
     [[nodiscard]] Code with_kernel(Kernel kernel) const;
 
@@ -95,6 +123,8 @@ public:
     [[nodiscard]] Family family() const noexcept;
     /// The field of its symbols.
     [[nodiscard]] const Field& field() const noexcept;
+    /// Whether they are sent in the CCSDS dual basis.
+    [[nodiscard]] bool dual_basis() const noexcept;
     /// Symbols in a word as it is sent, n.
     [[nodiscard]] std::size_t length() const noexcept;
     /// Symbols in a message, k.

@@ -21,6 +21,8 @@ inline constexpr std::size_t parvaresh_vardy_bits = 8192;
 inline constexpr std::size_t parvaresh_vardy_symbols = std::size_t{1} << 21U;
 /// Koetter-Vardy's lambda.
 inline constexpr double lambda = 256;
+/// The effort of soft decoding.
+inline constexpr int effort = 4;
 /// Threads of one batch.
 inline constexpr std::size_t threads = 1024;
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <rslist/crc.hpp>
 #include <rslist/export.h>
 #include <rslist/solver.hpp>
 #include <rslist/symbols.hpp>
@@ -15,7 +16,7 @@ namespace rslist {
 
 /// A decoding algorithm. docs/decoding.md says where each wins.
 enum class Mode {
-    automatic,       ///< The cheapest that reaches the radius; kv for soft input.
+    automatic,       ///< The cheapest that reaches the radius; for soft input, kv and osd.
     unique,          ///< Berlekamp-Massey, up to half the distance.
     gs,              ///< Guruswami-Sudan, below the Johnson radius.
     wu,              ///< Wu, below the Johnson radius.
@@ -23,6 +24,7 @@ enum class Mode {
     kv,              ///< Koetter-Vardy, for soft input.
     folded,          ///< The decoder of folded codes.
     parvaresh_vardy, ///< The decoder of Parvaresh-Vardy codes.
+    osd,             ///< Ordered statistics, on bits or on symbols, for soft input.
 };
 
 /// "auto", "parvaresh-vardy", or the enumerator's name. The view is static and null-terminated.
@@ -57,6 +59,19 @@ struct [[gnu::abi_tag("sized")]] DecoderOptions {
     /// Leave it alone: it tells a later release which members this program knows of. Those that
     /// follow are trivially copyable, and leave no padding at the end.
     std::size_t size = sizeof(DecoderOptions);
+    /// How hard to try on a soft word that hard decoding loses, from 0 to limits::effort. 0 is
+    /// Koetter-Vardy alone, and each level recovers all that the one below does. By default 2, or 0
+    /// if lambda is set.
+    std::optional<int> effort{};
+    /// Whether to refuse a codeword that is sent as one symbol over and over, as a dead receiver
+    /// or a blank sector gives.
+    bool reject_constant = false;
+    /// Whether a frame of a systematic code, or the last one of a batch, may be short. Its message
+    /// then lacks as many symbols, and each word is shortened to what it gets.
+    bool short_frames = false;
+    /// The check that ends the message of a frame of bytes, and stays in it. A frame is then decoded
+    /// whole or not at all. Its bits count toward max_false_accept, so decoding reaches further.
+    Crc crc = Crc::none;
 };
 
 } // namespace rslist

@@ -13,7 +13,7 @@ struct Preset {
     std::string_view name;                 ///< What Code::named takes.
     std::vector<std::string_view> aliases; ///< Other names that it takes.
     std::string_view description;          ///< The standard, and what its framing adds.
-    CyclicParameters parameters;           ///< The code at its full size.
+    CyclicParameters parameters;           ///< The code at its full size, without any layout.
 };
 
 /// Every preset.

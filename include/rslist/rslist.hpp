@@ -3,6 +3,7 @@
 
 #include <rslist/batch.hpp>
 #include <rslist/code.hpp>
+#include <rslist/crc.hpp>
 #include <rslist/decoder.hpp>
 #include <rslist/encoder.hpp>
 #include <rslist/error.hpp>

@@ -8,6 +8,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <ranges>
 #include <span>
 #include <string_view>
@@ -15,7 +16,8 @@
 
 namespace rslist {
 
-/// A view of the caller's soft values. Unsigned bytes are offset by 128. It owns nothing.
+/// A view of the caller's soft values. It owns nothing. Unsigned bytes are offset by 128, except
+/// in a frame of probabilities or powers that has one below 128.
 class SoftValues {
 public:
     /// The element types that it can view.
@@ -44,7 +46,7 @@ struct Llr {
     Positive positive = Positive::zero;
 };
 
-/// The same at an unknown scale, which is estimated from the word.
+/// The same at an unknown scale, which is estimated from the frame.
 struct Samples {
     SoftValues values;
     Positive positive = Positive::zero;
@@ -56,8 +58,8 @@ struct Probabilities {
     SoftValues values;
 };
 
-/// For each position, a row of q noncoherent tone powers at an unknown scale, which is estimated
-/// from the word. They are finite and non-negative.
+/// For each position, a row of q noncoherent tone powers or magnitudes at an unknown scale, which
+/// is estimated from the frame. They are finite and non-negative.
 struct Powers {
     SoftValues values;
 };
@@ -65,14 +67,21 @@ struct Powers {
 /// Any of those four. It never gains an alternative; SoftInput does.
 using SoftWord = std::variant<Llr, Samples, Probabilities, Powers>;
 
-/// What soft values mean, as the types above describe it.
-enum class SoftKind { llr, samples, probabilities, powers };
+/// What soft values mean. The types above describe the first four.
+enum class SoftKind {
+    llr,
+    samples,
+    probabilities,
+    powers,
+    /// One number for each hard symbol, of SoftInput::with_symbols. Larger is surer, at any scale.
+    reliabilities,
+};
 
 /// The enumerator's name. The view is static and null-terminated.
 [[nodiscard]] RSLIST_API std::string_view name(SoftKind kind) noexcept;
 
-/// The type of soft values: float, double, std::int8_t, or std::uint8_t offset by 128.
-enum class SoftFormat { f32, f64, i8, u8 };
+/// The type of soft values: float, double, std::int8_t, std::uint8_t or std::int16_t.
+enum class SoftFormat { f32, f64, i8, u8, i16 };
 
 /// Soft values of any kind and type, chosen at run time. It owns nothing. Later releases add
 /// enumerators, and leave its layout as it is.
@@ -92,7 +101,15 @@ public:
     /// Views the same values as `word`.
     explicit SoftInput(const SoftWord& word);
 
+    /// These reliabilities, with the symbols that they belong to. A call may decode those in place.
+    [[nodiscard]] SoftInput with_symbols(ConstSymbolSpan symbols) const noexcept {
+        SoftInput input = *this;
+        input.symbols_ = symbols;
+        return input;
+    }
+
     /// What it was made of.
+    [[nodiscard]] ConstSymbolSpan symbols() const noexcept { return symbols_; }
     [[nodiscard]] SoftKind kind() const noexcept { return kind_; }
     [[nodiscard]] SoftFormat format() const noexcept { return format_; }
     [[nodiscard]] Positive positive() const noexcept { return positive_; }
@@ -104,17 +121,29 @@ private:
     static SoftFormat format_of(const double* /*type*/) noexcept { return SoftFormat::f64; }
     static SoftFormat format_of(const std::int8_t* /*type*/) noexcept { return SoftFormat::i8; }
     static SoftFormat format_of(const std::uint8_t* /*type*/) noexcept { return SoftFormat::u8; }
+    static SoftFormat format_of(const std::int16_t* /*type*/) noexcept { return SoftFormat::i16; }
 
     SoftKind kind_;
     SoftFormat format_;
     Positive positive_;
     const void* data_;
     std::size_t size_;
+    ConstSymbolSpan symbols_{nullptr, 0, 1};
 };
 
 /// Writes the likeliest symbol of each position, with no decoding.
 /// Throws Error, and writes nothing, for a wrong shape or value.
 RSLIST_API void hard_decisions(const Code& code, const SoftWord& soft, SymbolSpan word);
 RSLIST_API void hard_decisions(const Code& code, const SoftInput& soft, SymbolSpan word);
+
+/// The signs that occur among soft bits.
+enum class Signs { none, positive, negative, both };
+
+/// Soft bits of one sign decode to a constant word or to none: their zero is in the wrong place.
+[[nodiscard]] RSLIST_API Signs signs_of(const SoftInput& soft);
+
+/// What has been added to all of these soft bits, as a share of the signal's amplitude; or nothing
+/// if that is not significant. Samples are decoded in spite of it, but more slowly.
+[[nodiscard]] RSLIST_API std::optional<double> offset_of(const SoftInput& soft);
 
 } // namespace rslist

@@ -12,21 +12,25 @@
 namespace rslist {
 namespace {
 
-/// How many parts of `each` elements make up `size`. Throws Error unless it is a whole number.
-std::size_t whole_count(std::size_t size, std::uint64_t each, std::string_view elements,
-                        std::string_view part) {
-    if (size % each != 0) {
-        detail::fail(ErrorKind::length, "the batch has ", size, " ", elements, ", but each ", part,
-                     " takes ", each);
-    }
-    return size / each;
+/// How many frames a batch has, and how many symbols the last one lacks.
+struct Extent {
+    std::size_t count;
+    std::size_t missing;
+};
+
+[[noreturn]] void refuse_size(std::size_t size, std::uint64_t each, std::string_view elements,
+                              std::string_view part) {
+    detail::fail(ErrorKind::length, "the batch has ", size, " ", elements, ", but each ", part,
+                 " takes ", each);
 }
 
-bool overlap(ConstSymbolSpan a, ConstSymbolSpan b) {
+void require_apart(ConstSymbolSpan input, ConstSymbolSpan output) {
     const auto starts_before_end = [](ConstSymbolSpan first, ConstSymbolSpan second) {
         return std::less{}(first.data(), second.subspan(second.size(), 0).data());
     };
-    return starts_before_end(a, b) && starts_before_end(b, a);
+    if (starts_before_end(input, output) && starts_before_end(output, input)) {
+        detail::fail(ErrorKind::argument, "the input and the output of a batch must not overlap");
+    }
 }
 
 } // namespace
@@ -52,41 +56,53 @@ private:
 
     [[nodiscard]] const detail::FrameMap& map() const noexcept { return workers_.front().map(); }
 
-    [[nodiscard]] std::size_t count_frames(ConstSymbolSpan frames) const {
-        return whole_count(frames.size(), map().frame_length(), "symbols", "frame");
+    /// Of `size` symbols in parts of `each`.
+    [[nodiscard]] Extent extent_of(std::size_t size, std::size_t each, std::string_view symbols,
+                                   std::string_view part) const {
+        const std::size_t rest = size % each;
+        const std::size_t missing =
+            rest == 0 ? 0 : workers_.front().missing_from(rest, each, detail::message("last ", part));
+        if (rest != 0 && missing == 0) {
+            refuse_size(size, each, symbols, part);
+        }
+        return {(size + missing) / each, missing};
     }
 
-    /// The input of a decoding: `soft`, or if that is null the symbols.
-    detail::Frames input(ConstSymbolSpan symbols, const SoftInput* soft, Positions erasures) {
-        finished_ = 0;
-        std::size_t count = 0;
-        if (soft != nullptr) {
-            const std::uint64_t each = detail::values_per_symbol(*soft, map().model().shape());
-            count = whole_count(whole_count(soft->size(), each, "soft values", "symbol"),
-                                map().frame_length(), "soft symbols", "frame");
-            symbols = detail::storage_of(*soft);
-        } else {
-            count = count_frames(symbols);
+    /// The input of a decoding: `soft` if it is set, and else the symbols.
+    detail::Frames input(detail::Frames frames) {
+        start();
+        std::size_t size = frames.symbols.size();
+        if (frames.soft != nullptr) {
+            const std::uint64_t each =
+                detail::values_per_symbol(*frames.soft, map().model().shape());
+            if (frames.soft->size() % each != 0) {
+                refuse_size(frames.soft->size(), each, "soft values", "symbol");
+            }
+            size = frames.soft->size() / each;
         }
-        erasures_.assign(erasures.begin(), erasures.end());
+        const auto [count, missing] = extent_of(
+            size, map().frame_length(), frames.soft != nullptr ? "soft symbols" : "symbols", "frame");
+        erasures_.assign(frames.erasures.begin(), frames.erasures.end());
         std::ranges::sort(erasures_);
-        if (!erasures_.empty() && erasures_.back() >= count * map().places()) {
+        const std::size_t places = count * map().places() - missing;
+        if (!erasures_.empty() && erasures_.back() >= places) {
             detail::fail(ErrorKind::argument, "erasure ", erasures_.back(),
-                         " is outside the batch of ", count * map().places(), " positions");
+                         " is outside the batch of ", places, " positions");
         }
-        return {symbols, soft, erasures_, count};
+        return {frames.symbols, frames.soft, erasures_, count, missing};
     }
 
-    void require_output(ConstSymbolSpan output, std::size_t size, ConstSymbolSpan input) const {
+    void start() noexcept {
+        finished_ = 0;
+        decoded_words_ = 0;
+    }
+
+    void require_output(ConstSymbolSpan output, std::size_t size) const {
         if (output.size() != size) {
             detail::fail(ErrorKind::length, "the output has ", output.size(),
                          " symbols, but this batch needs ", size);
         }
         detail::require_output(output, size, map().model().shape().field, "output");
-        if (overlap(input, output)) {
-            detail::fail(ErrorKind::argument,
-                         "the input and the output of a batch must not overlap");
-        }
     }
 
     /// Shares out `count` frames. work(worker, last) moves worker.next past those that it finishes.
@@ -116,34 +132,44 @@ private:
     void transform(ConstSymbolSpan from, std::size_t from_each, std::string_view from_part,
                    SymbolSpan to, std::size_t to_each,
                    void (detail::FrameCoder::*call)(ConstSymbolSpan, SymbolSpan)) {
-        finished_ = 0;
-        results_.clear();
-        const std::size_t count = whole_count(from.size(), from_each, "symbols", from_part);
-        require_output(to, count * to_each, from);
-        run(count, [&](Worker& worker, std::size_t /*last*/) {
-            (worker.*call)(from.subspan(worker.next * from_each, from_each),
-                           to.subspan(worker.next * to_each, to_each));
+        start();
+        const Extent extent = extent_of(from.size(), from_each, "symbols", from_part);
+        require_output(to, extent.count * to_each - extent.missing);
+        require_apart(from, to);
+        run(extent.count, [&](Worker& worker, std::size_t /*last*/) {
+            const std::size_t missing = worker.next + 1 == extent.count ? extent.missing : 0;
+            (worker.*call)(from.subspan(worker.next * from_each, from_each - missing),
+                           to.subspan(worker.next * to_each, to_each - missing));
             ++worker.next;
         });
     }
 
-    std::span<const Result> decode(const detail::Frames& frames, detail::Destination to) {
-        if (to.messages) {
-            require_output(*to.messages, frames.count * map().message_length(), frames.symbols);
-        } else {
-            require_output(*to.frames, frames.count * map().frame_length(),
-                           frames.soft != nullptr ? frames.symbols : no_symbols);
+    std::span<const Result> decode(const detail::Frames& given, detail::Destination to) {
+        const detail::Frames frames = input(given);
+        const SymbolSpan output = to.messages ? *to.messages : *to.frames;
+        const std::size_t each = to.messages ? map().message_length() : map().frame_length();
+        require_output(output, frames.count * each - frames.missing);
+        const ConstSymbolSpan symbols =
+            frames.soft != nullptr ? frames.soft->symbols() : frames.symbols;
+        if (to.messages || symbols.data() != output.data() || symbols.width() != output.width()) {
+            require_apart(symbols, output);
         }
-        results_.resize(frames.count * map().depth());
+        if (frames.soft != nullptr) {
+            require_apart(detail::storage_of(*frames.soft), output);
+        }
+        decoded_words_ = frames.count * map().depth();
+        results_.resize(decoded_words_);
+        constant_.resize(decoded_words_);
         to.results = results_.data();
+        to.constant = constant_.data();
         run(frames.count, [&](Worker& worker, std::size_t last) {
             worker.decode(frames, to, worker.next, last);
         });
         return results_;
     }
 
-    std::vector<CandidateList> list(const detail::Frames& frames) {
-        results_.clear();
+    std::vector<CandidateList> list(const detail::Frames& given) {
+        const detail::Frames frames = input(given);
         std::vector<CandidateList> lists(frames.count * map().depth());
         run(frames.count, [&](Worker& worker, std::size_t /*last*/) {
             worker.list(frames, worker.next, &lists[worker.next * map().depth()]);
@@ -152,12 +178,16 @@ private:
         return lists;
     }
 
-    static constexpr ConstSymbolSpan no_symbols{nullptr, 0, 1};
+    [[nodiscard]] std::size_t finished_words() const noexcept {
+        return std::min(decoded_words_, finished_ * map().depth());
+    }
 
     std::deque<Worker> workers_;
     ThreadPool pool_;
     std::vector<std::size_t> erasures_;
     std::vector<Result> results_;
+    std::vector<std::uint8_t> constant_;
+    std::size_t decoded_words_ = 0; ///< That the last call was to decode.
     std::size_t finished_ = 0;
 };
 
@@ -191,14 +221,12 @@ void BatchCodec::extract_messages(ConstSymbolSpan frames, SymbolSpan messages) {
 }
 
 std::span<const Result> BatchCodec::decode(SymbolSpan frames, Positions erasures) {
-    Implementation& self = *implementation_;
-    return self.decode(self.input(frames, nullptr, erasures), {.frames = frames});
+    return implementation_->decode({.symbols = frames, .erasures = erasures}, {.frames = frames});
 }
 
 std::span<const Result> BatchCodec::decode(const SoftInput& soft, SymbolSpan frames,
                                            Positions erasures) {
-    Implementation& self = *implementation_;
-    return self.decode(self.input(frames, &soft, erasures), {.frames = frames});
+    return implementation_->decode({.soft = &soft, .erasures = erasures}, {.frames = frames});
 }
 
 std::span<const Result> BatchCodec::decode(const SoftWord& soft, SymbolSpan frames,
@@ -208,23 +236,20 @@ std::span<const Result> BatchCodec::decode(const SoftWord& soft, SymbolSpan fram
 
 std::span<const Result> BatchCodec::decode_messages(ConstSymbolSpan frames, SymbolSpan messages,
                                                     Positions erasures) {
-    Implementation& self = *implementation_;
-    return self.decode(self.input(frames, nullptr, erasures), {.messages = messages});
+    return implementation_->decode({.symbols = frames, .erasures = erasures}, {.messages = messages});
 }
 
 std::span<const Result> BatchCodec::decode_messages(const SoftInput& soft, SymbolSpan messages,
                                                     Positions erasures) {
-    Implementation& self = *implementation_;
-    return self.decode(self.input(messages, &soft, erasures), {.messages = messages});
+    return implementation_->decode({.soft = &soft, .erasures = erasures}, {.messages = messages});
 }
 
 std::vector<CandidateList> BatchCodec::list(ConstSymbolSpan frames, Positions erasures) {
-    return implementation_->list(implementation_->input(frames, nullptr, erasures));
+    return implementation_->list({.symbols = frames, .erasures = erasures});
 }
 
 std::vector<CandidateList> BatchCodec::list(const SoftInput& soft, Positions erasures) {
-    Implementation& self = *implementation_;
-    return self.list(self.input(Implementation::no_symbols, &soft, erasures));
+    return implementation_->list({.soft = &soft, .erasures = erasures});
 }
 
 std::vector<CandidateList> BatchCodec::list(const SoftWord& soft, Positions erasures) {
@@ -236,9 +261,12 @@ std::size_t BatchCodec::finished_frames() const noexcept {
 }
 
 std::span<const Result> BatchCodec::results() const noexcept {
-    const Implementation& self = *implementation_;
-    return {self.results_.data(),
-            std::min(self.results_.size(), self.finished_ * self.map().depth())};
+    return {implementation_->results_.data(), implementation_->finished_words()};
+}
+
+std::size_t BatchCodec::constant_words() const noexcept {
+    return static_cast<std::size_t>(std::ranges::count(
+        std::span{implementation_->constant_}.first(implementation_->finished_words()), 1));
 }
 
 } // namespace rslist

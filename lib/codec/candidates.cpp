@@ -1,54 +1,42 @@
 #include "codec/candidates.hpp"
 
 #include "support/symbol_io.hpp"
-#include "wire/frame_map.hpp"
 
 #include <algorithm>
 #include <utility>
 
 namespace rslist::detail {
-namespace {
 
-/// Takes canonical codewords to the wire, one at a time.
-class Sender {
-public:
-    explicit Sender(const CodeModel& model) : map_{model, 1}, room_(map_.word_bytes()) {}
+void* Sender::copy_of(ConstSymbolSpan codeword) {
+    room_.resize(map_->word_bytes());
+    with_width(codeword.width(), [&]<class T>(T /*type*/) {
+        write_symbols(static_cast<const T*>(codeword.data()),
+                      {room_.data(), codeword.size(), map_->model().canonical().width()});
+    });
+    return room_.data();
+}
 
-    void word(std::span<const Symbol> codeword, std::vector<Symbol>& out) {
-        out.resize(map_.frame_length());
-        map_.scatter(narrowed(codeword), 0, out);
-    }
+void* Sender::message_of(ConstSymbolSpan codeword) {
+    map_->model().canonical().extract_message(copy_of(codeword), {});
+    return room_.data();
+}
 
-    void message(std::span<const Symbol> codeword, std::vector<Symbol>& out) {
-        out.resize(map_.message_length());
-        map_.model().canonical().extract_message(narrowed(codeword), {});
-        map_.scatter_message(room_.data(), 0, out);
-    }
+void Sender::frame_message(ConstSymbolSpan codeword, std::size_t word, SymbolSpan message) {
+    map_->scatter_message(message_of(codeword), word, message);
+}
 
-private:
-    void* narrowed(std::span<const Symbol> codeword) {
-        write_symbols(codeword.data(),
-                      {room_.data(), codeword.size(), map_.model().canonical().width()});
-        return room_.data();
-    }
-
-    FrameMap map_;
-    std::vector<std::byte> room_;
-};
-
-} // namespace
-
-CandidateList as_sent(const CodeModel& model, const Listing& listing) {
-    Sender sender{model};
+CandidateList Sender::candidates(const Listing& listing, std::size_t word) {
+    const FrameMap alone = map_->only(word);
     std::vector<Candidate> candidates(listing.codewords.size());
     auto tied = candidates.begin();
     for (std::size_t i = 0; i < candidates.size(); ++i) {
         const Codeword& codeword = listing.codewords[i];
         Candidate& candidate = candidates[i];
-        sender.message(codeword.symbols, candidate.message);
-        sender.word(codeword.symbols, candidate.codeword);
+        word_message(codeword.symbols, word, candidate.message);
+        candidate.codeword.resize(alone.frame_length());
+        alone.scatter(copy_of(codeword.symbols), 0, candidate.codeword);
         for (const Index position : codeword.errors) {
-            candidate.positions.push_back(model.place_of(position));
+            candidate.positions.push_back(alone.places_of(0).places[position]);
         }
         std::ranges::sort(candidate.positions);
         candidate.confidence = codeword.confidence;
@@ -59,17 +47,6 @@ CandidateList as_sent(const CodeModel& model, const Listing& listing) {
         }
     }
     return {listing.result, std::move(candidates)};
-}
-
-Accept on_codewords(const CodeModel& model, Accept accept) {
-    if (!accept) {
-        return {};
-    }
-    return [accept = std::move(accept), sender = Sender{model},
-            message = std::vector<Symbol>{}](std::span<const Symbol> codeword) mutable {
-        sender.message(codeword, message);
-        return accept(message);
-    };
 }
 
 } // namespace rslist::detail

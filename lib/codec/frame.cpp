@@ -71,7 +71,7 @@ std::vector<CandidateList> FrameCodec::list(const SoftWord& soft, Positions eras
 }
 
 void FrameCodec::hard_decisions(const SoftInput& soft, SymbolSpan frame) {
-    detail::decide_frame(implementation_->map(), soft, frame);
+    detail::decide_frame(implementation_->map(), soft, frame, implementation_->missing_from(frame));
 }
 
 void FrameCodec::hard_decisions(const SoftWord& soft, SymbolSpan frame) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "codec/frame_check.hpp"
 #include "codec/soft_words.hpp"
 
 namespace rslist::detail {
@@ -10,6 +11,7 @@ struct Frames {
     const SoftInput* soft = nullptr;
     Positions erasures{}; ///< Ascending, if there are several frames.
     std::size_t count = 1;
+    std::size_t missing = 0; ///< The symbols that the last one lacks.
 };
 
 /// Where decoding writes. Each is for all of the frames.
@@ -19,6 +21,7 @@ struct Destination {
     std::optional<SymbolSpan> frames{};
     /// Or their messages, with the data as received for a word that is not decoded.
     std::optional<SymbolSpan> messages{};
+    std::uint8_t* constant = nullptr; ///< If set, for each word: whether it decoded to a constant.
 };
 
 /// The one path between the wire and the decoders: it gathers frames into canonical words, decodes
@@ -33,8 +36,14 @@ public:
     ~FrameCoder() = default;
 
     [[nodiscard]] const Code& code() const noexcept { return code_; }
-    [[nodiscard]] const FrameMap& map() const noexcept { return map_; }
+    /// Of a whole frame.
+    [[nodiscard]] const FrameMap& map() const noexcept { return whole_; }
     [[nodiscard]] const StageTimes& stage_times() const noexcept { return times_; }
+
+    /// What the `what` lacks if it has `size` symbols and may be short; else 0. A whole one has
+    /// `whole`. Throws Error if it is too short.
+    [[nodiscard]] std::size_t missing_from(std::size_t size, std::size_t whole,
+                                           std::string_view what) const;
 
     void encode(ConstSymbolSpan message, SymbolSpan frame);
     void extract_message(ConstSymbolSpan frame, SymbolSpan message);
@@ -48,23 +57,34 @@ public:
     void list(const Frames& frames, std::size_t index, CandidateList* lists);
 
 private:
-    /// That many words, with room for their symbols.
-    std::span<CanonicalWord> words(std::size_t count);
+    [[nodiscard]] Accept codeword_filter(const DecoderOptions& options);
+    /// Turns to frames that lack that many symbols, and gives room for the words of `count`.
+    std::span<CanonicalWord> prepare(std::size_t missing, std::size_t count = 1);
     void gather(const Frames& frames, std::size_t index, std::span<CanonicalWord> frame);
-    void decode_hard(const Frames& frames, const Destination& to, std::size_t& next,
-                     std::size_t count);
-    [[nodiscard]] Listing list_word(const Frames& frames, std::size_t index, bool complete);
     void scatter(std::span<CanonicalWord> frame, bool soft, const Destination& to,
                  std::size_t index);
+    /// Decodes up to `count` frames of symbols together, and moves `next` past those it finishes.
+    void decode_block(const Frames& frames, const Destination& to, std::size_t& next,
+                      std::size_t count);
+    /// Gathers one frame, and lists its words under any CRC of the frame.
+    std::span<const Listing> list_frame(const Frames& frames, std::size_t index,
+                                        std::span<CanonicalWord> frame, bool complete);
+    void decode_by_lists(const Frames& frames, std::size_t index, std::span<CanonicalWord> frame);
 
     Code code_;
-    FrameMap map_;
+    FrameMap whole_;
+    FrameMap map_; ///< Of the frames at hand.
+    FrameMap::ShortWords short_words_;
     DecoderOptions options_; ///< As Engine takes them.
     StageTimes times_;
     std::unique_ptr<Engine> engine_;
+    std::optional<FrameCheck> check_;
     std::optional<SoftWords> soft_;
+    Sender sender_{map_};
     Aligned<std::byte> symbols_;
     std::vector<CanonicalWord> words_;
+    std::size_t at_word_ = 0; ///< The one of words_ that the engine is working on.
+    std::vector<Listing> listings_;
     std::vector<std::size_t> changed_;
 };
 

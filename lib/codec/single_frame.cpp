@@ -5,7 +5,6 @@
 #include <algorithm>
 
 namespace rslist::detail {
-
 namespace {
 
 std::string_view noun_of(const FrameMap& map) {
@@ -26,69 +25,86 @@ void require_symbols(const FrameMap& map, BasicSymbolSpan<Storage> symbols, std:
 }
 
 template <class Storage>
-void require_frame(const FrameMap& map, BasicSymbolSpan<Storage> frame) {
-    require_symbols(map, frame, map.frame_length(), noun_of(map));
+void require_frame(const FrameMap& map, BasicSymbolSpan<Storage> frame, std::size_t missing) {
+    require_symbols(map, frame, map.frame_length() - missing, noun_of(map));
 }
 
-void require_shape(const FrameMap& map, const SoftInput* soft, Positions erasures) {
-    const std::size_t places = map.places();
-    for (const std::size_t place : erasures) {
+void require_shape(const FrameMap& map, const Frames& frame) {
+    const std::size_t places = map.places() - frame.missing;
+    for (const std::size_t place : frame.erasures) {
         require_position(place, places, "erasure", noun_of(map));
     }
-    if (soft == nullptr) {
+    if (frame.soft == nullptr) {
         return;
     }
-    const std::uint64_t each = values_per_symbol(*soft, map.model().shape());
-    if (soft->size() % places != 0 || soft->size() / places != each) {
-        fail(ErrorKind::length, "there are ", soft->size(), " soft values: there must be ", each,
-             is_bitwise(soft->kind()) ? " (one a bit)" : " (one a symbol)", " for each of the ",
-             places, " positions");
+    const std::size_t size = frame.soft->size();
+    const std::uint64_t each = values_per_symbol(*frame.soft, map.model().shape());
+    if (size % places != 0 || size / places != each) {
+        fail(ErrorKind::length, "there are ", size, " soft values: there must be ", each,
+             is_bitwise(frame.soft->kind()) ? " (one a bit)" : " (one a symbol)",
+             " for each of the ", places, " positions");
     }
 }
 
 } // namespace
 
-void decide_frame(const FrameMap& map, const SoftInput& soft, SymbolSpan frame) {
-    require_shape(map, &soft, {});
-    require_frame(map, frame);
+void decide_frame(const FrameMap& map, const SoftInput& soft, SymbolSpan frame,
+                  std::size_t missing) {
+    require_shape(map, {.soft = &soft, .missing = missing});
+    require_frame(map, frame, missing);
     SoftFrame values;
-    values.load(soft, soft.size() / map.places(), std::vector<bool>(map.places()));
+    values.load(soft, std::vector<bool>(frame.size()));
+    for (std::size_t i = 0; i < frame.size(); ++i) {
+        require_symbol(values.decisions()[i], i, map.model().shape().field, noun_of(map));
+    }
     write_symbols(values.decisions().data(), frame);
 }
 
+std::size_t SingleFrame::missing_from(ConstSymbolSpan frame) const {
+    return coder_.missing_from(frame.size(), map().frame_length(), noun_of(map()));
+}
+
 void SingleFrame::encode(ConstSymbolSpan message, SymbolSpan frame) {
-    require_symbols(map(), message, map().message_length(), "message");
-    require_frame(map(), frame);
+    const std::size_t missing =
+        coder_.missing_from(message.size(), map().message_length(), "message");
+    require_symbols(map(), message, map().message_length() - missing, "message");
+    require_frame(map(), frame, missing);
     coder_.encode(message, frame);
 }
 
 void SingleFrame::extract_message(ConstSymbolSpan frame, SymbolSpan message) {
-    require_frame(map(), frame);
-    require_symbols(map(), message, map().message_length(), "message");
+    const std::size_t missing = missing_from(frame);
+    require_frame(map(), frame, missing);
+    require_symbols(map(), message, map().message_length() - missing, "message");
     coder_.extract_message(frame, message);
 }
 
 std::span<const Result> SingleFrame::decode(const SoftInput* soft, SymbolSpan frame,
                                             Positions erasures) {
-    require_frame(map(), frame);
-    require_shape(map(), soft, erasures);
+    const Frames input{frame, soft, erasures, 1, missing_from(frame)};
+    require_frame(map(), frame, input.missing);
+    require_shape(map(), input);
     std::size_t next = 0;
-    coder_.decode({frame, soft, erasures}, {results_.data(), frame}, next, 1);
+    coder_.decode(input, {results_.data(), frame}, next, 1);
     return results_;
 }
 
-std::vector<CandidateList> SingleFrame::list(const Frames& frame) {
+std::vector<CandidateList> SingleFrame::list(Frames frame) {
     if (frame.soft == nullptr) {
-        require_frame(map(), frame.symbols);
+        frame.missing = missing_from(frame.symbols);
+        require_frame(map(), frame.symbols, frame.missing);
+    } else {
+        const std::uint64_t each = values_per_symbol(*frame.soft, map().model().shape());
+        frame.missing = missing_from({nullptr, frame.soft->size() / each, 1});
     }
-    require_shape(map(), frame.soft, frame.erasures);
+    require_shape(map(), frame);
     std::vector<CandidateList> lists(results_.size());
     coder_.list(frame, 0, lists.data());
     return lists;
 }
 
 Positions SingleFrame::changed_positions() noexcept {
-    if (results_.size() > 1 || !map().model().is_in_order()) {
+    if (results_.size() > 1 || !map().model().whole_word().in_order) {
         std::ranges::sort(coder_.changed());
     }
     return coder_.changed();

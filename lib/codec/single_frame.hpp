@@ -5,7 +5,7 @@
 namespace rslist::detail {
 
 /// Writes one frame's hard decisions, after it has checked the shapes.
-void decide_frame(const FrameMap& map, const SoftInput& soft, SymbolSpan frame);
+void decide_frame(const FrameMap& map, const SoftInput& soft, SymbolSpan frame, std::size_t missing = 0);
 
 /// What Decoder and FrameCodec share: one frame a call, whose shape it checks. At depth 1 its
 /// errors speak of a word.
@@ -17,11 +17,14 @@ public:
     [[nodiscard]] const FrameCoder& coder() const noexcept { return coder_; }
     [[nodiscard]] const FrameMap& map() const noexcept { return coder_.map(); }
 
+    /// The symbols that a frame of this length lacks, if it may be short.
+    [[nodiscard]] std::size_t missing_from(ConstSymbolSpan frame) const;
+
     void encode(ConstSymbolSpan message, SymbolSpan frame);
     void extract_message(ConstSymbolSpan frame, SymbolSpan message);
     /// From `soft`, or if that is null from the frame itself.
     std::span<const Result> decode(const SoftInput* soft, SymbolSpan frame, Positions erasures);
-    std::vector<CandidateList> list(const Frames& frame);
+    std::vector<CandidateList> list(Frames frame);
 
     /// Sorts the places that the last decoding changed.
     Positions changed_positions() noexcept;

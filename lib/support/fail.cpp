@@ -28,4 +28,16 @@ std::string text_of(Hex number) {
     return "0x" + format(number.value, 16);
 }
 
+// ASCII only, as std::tolower follows the host's locale.
+std::string lower_case(std::string_view name) {
+    constexpr std::size_t longest_name = 64;
+    std::string lower{name.substr(0, longest_name)};
+    for (char& letter : lower) {
+        if (letter >= 'A' && letter <= 'Z') {
+            letter = static_cast<char>(letter - 'A' + 'a');
+        }
+    }
+    return lower;
+}
+
 } // namespace rslist::detail

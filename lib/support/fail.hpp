@@ -36,6 +36,9 @@ template <class... Pieces>
     throw Error{kind, message(pieces...)};
 }
 
+/// A name that a user gave, in lower case and cut to a length that a message can quote.
+std::string lower_case(std::string_view name);
+
 /// Runs `work` on one part of a whole, and names that part in any Error that it throws.
 template <class Work>
 void within_part(std::string_view part, const std::size_t& index, const Work& work) {

@@ -22,6 +22,8 @@ std::string_view name(Mode mode) noexcept {
         return "folded";
     case Mode::parvaresh_vardy:
         return "parvaresh-vardy";
+    case Mode::osd:
+        return "osd";
     }
     return "unknown";
 }
@@ -36,6 +38,8 @@ std::string_view name(SoftKind kind) noexcept {
         return "probabilities";
     case SoftKind::powers:
         return "powers";
+    case SoftKind::reliabilities:
+        return "reliabilities";
     }
     return "unknown";
 }

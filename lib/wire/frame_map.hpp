@@ -3,30 +3,45 @@
 #include "support/fail.hpp"
 #include "wire/layout.hpp"
 
+#include <algorithm>
+#include <array>
+
 namespace rslist::detail {
 
-/// The one map from a place in a frame to a canonical word and a position in it, with the change of
-/// basis on the way. Place j belongs to word j mod depth. Frames and messages have the right
-/// length, and outputs are wide enough. It is a view of the model, which must outlive it.
+/// The one map from a place in a frame to a canonical word and a position in it, with the mask and
+/// the change of basis on the way. Place j belongs to word j mod depth. Frames and messages have
+/// the right length, and outputs are wide enough. It is a view of the model, which must outlive it.
 class FrameMap {
 public:
     struct Spot {
         std::size_t word;
         Index position;
     };
+    /// The tables of a short frame, whose words have up to two lengths.
+    using ShortWords = std::array<WordPlaces, 2>;
 
-    FrameMap(const CodeModel& model, std::size_t depth) noexcept : model_{&model}, depth_{depth} {}
+    FrameMap(const CodeModel& model, std::size_t depth) noexcept
+        : model_{&model}, depth_{depth}, longer_{&model.whole_word()}, shorter_{longer_} {}
+
+    /// The most symbols that a frame, and so its message, can lack.
+    [[nodiscard]] std::size_t most_missing() const noexcept {
+        return std::min(depth_ * model_->shortenable().size(),
+                        depth_ * model_->shape().dimension - 1);
+    }
+    /// The map of a frame that lacks up to that many. It views `tables`, which it fills.
+    [[nodiscard]] FrameMap shortened(std::size_t missing, ShortWords& tables) const;
 
     [[nodiscard]] const CodeModel& model() const noexcept { return *model_; }
     [[nodiscard]] std::size_t depth() const noexcept { return depth_; }
+    [[nodiscard]] std::size_t missing() const noexcept { return missing_; }
     [[nodiscard]] std::size_t frame_length() const noexcept {
-        return depth_ * model_->shape().length;
+        return depth_ * model_->shape().length - missing_;
     }
     [[nodiscard]] std::size_t message_length() const noexcept {
-        return depth_ * model_->shape().dimension;
+        return depth_ * model_->shape().dimension - missing_;
     }
     [[nodiscard]] std::size_t places() const noexcept {
-        return depth_ * model_->layout().positions.size();
+        return depth_ * model_->layout().positions.size() - missing_;
     }
     /// The bytes from one canonical word to the next in an array of them.
     [[nodiscard]] std::size_t word_bytes() const noexcept {
@@ -34,19 +49,22 @@ public:
         return (bytes + max_vector_bytes - 1) / max_vector_bytes * max_vector_bytes;
     }
 
+    [[nodiscard]] const WordPlaces& places_of(std::size_t word) const noexcept {
+        return word < first_shorter_ ? *longer_ : *shorter_;
+    }
+    /// The map of one of its words alone.
+    [[nodiscard]] FrameMap only(std::size_t word) const noexcept;
     [[nodiscard]] Spot spot_of(std::size_t place) const noexcept {
-        return {place % depth_, model_->layout().positions[place / depth_]};
+        return {place % depth_, places_of(place % depth_).positions[place / depth_]};
     }
-    /// The canonical symbol for one on the wire, and back.
-    [[nodiscard]] Symbol from_wire(Symbol symbol) const noexcept {
-        return model_->basis() != nullptr ? model_->basis()->from_wire(symbol) : symbol;
-    }
-    [[nodiscard]] Symbol to_wire(Symbol symbol) const noexcept {
-        return model_->basis() != nullptr ? model_->basis()->to_wire(symbol) : symbol;
-    }
+    /// The canonical symbol for one on the wire at that position, and back.
+    [[nodiscard]] Symbol from_wire(std::size_t position, Symbol symbol) const;
+    [[nodiscard]] Symbol to_wire(std::size_t position, Symbol symbol) const;
+    /// Whether a canonical word with any data in it is sent as one symbol over and over.
+    [[nodiscard]] bool is_constant(ConstSymbolSpan canonical, std::size_t word) const;
 
     /// Reads one word of the frame into `canonical`. Throws Error for a symbol outside the field,
-    /// unless its position is among the ascending `erased`: then it is 0, as punctured ones are.
+    /// unless its position is among the ascending `erased`: then it is 0, as unsent ones are.
     void gather(ConstSymbolSpan frame, std::size_t word, std::span<const Index> erased,
                 void* canonical) const;
     /// Writes one word of the frame, and spoils `canonical`.
@@ -69,6 +87,10 @@ public:
 private:
     const CodeModel* model_;
     std::size_t depth_;
+    std::size_t missing_ = 0;
+    std::size_t first_shorter_ = 0;
+    const WordPlaces* longer_;
+    const WordPlaces* shorter_;
 };
 
 } // namespace rslist::detail

@@ -1,6 +1,6 @@
 #include "wire/soft_values.hpp"
 
-#include "support/fail.hpp"
+#include "support/symbol_io.hpp"
 
 #include <algorithm>
 #include <bit>
@@ -25,33 +25,48 @@ decltype(auto) with_values(const SoftInput& soft, Visit visit) {
         return visit(view(std::int8_t{}));
     case SoftFormat::u8:
         return visit(view(std::uint8_t{}));
+    case SoftFormat::i16:
+        return visit(view(std::int16_t{}));
     }
     fail(ErrorKind::argument, "the format of the soft values is not one that exists");
 }
 
 template <class Value>
-auto number_of(Value value) {
-    if constexpr (std::is_integral_v<Value>) {
-        constexpr float offset = std::is_unsigned_v<Value> ? 128 : 0;
-        return static_cast<float>(value) - offset;
-    } else {
-        return value;
+constexpr float usual_zero = std::is_same_v<Value, std::uint8_t> ? 128 : 0;
+
+/// A power of two that brings the typical size near 1, or 1 if floats hold such sizes well.
+double scale_for(std::span<const double> values) {
+    constexpr int comfortable_exponent = 40;
+    std::int64_t exponents = 0;
+    std::int64_t count = 0;
+    for (const double value : values) {
+        if (std::isnormal(value)) {
+            exponents += static_cast<std::int64_t>(std::bit_cast<std::uint64_t>(value) << 1U >> 53U);
+            ++count;
+        }
     }
+    constexpr int bias = std::numeric_limits<double>::max_exponent - 1;
+    const int exponent = count == 0 ? 0 : static_cast<int>(exponents / count) - bias;
+    return std::abs(exponent) <= comfortable_exponent ? 1 : std::ldexp(1.0, -exponent);
 }
 
-template <class Value>
-void convert_bits(std::span<const Value> from, Positive positive, const std::vector<bool>& erased,
-                  std::span<float> to) {
-    const float sign = positive == Positive::zero ? 1 : -1;
+/// The nearest float that is as finite as `value`, and is 0 only if that is.
+float narrowed(double value, double scale) {
+    using Limits = std::numeric_limits<float>;
+    const double size = std::clamp<double>(std::abs(value) * scale, Limits::min(), Limits::max());
+    return static_cast<float>(value == 0 || !std::isfinite(value) ? value
+                                                                  : std::copysign(size, value));
+}
+
+void require_numbers(std::span<const float> values, const std::vector<bool>& erased) {
     unsigned invalid = 0;
-    for (std::size_t i = 0; i < from.size(); ++i) {
-        to[i] = sign * static_cast<float>(number_of(from[i]));
-        invalid |= std::isnan(to[i]) ? 1U : 0U;
+    for (const float value : values) {
+        invalid |= std::isnan(value) ? 1U : 0U;
     }
-    const std::size_t bits = from.size() / erased.size();
-    for (std::size_t i = 0; invalid != 0 && i < to.size(); ++i) {
-        if (std::isnan(to[i]) && !erased[i / bits]) {
-            fail(ErrorKind::value, "soft value ", i, " (position ", i / bits,
+    const std::size_t each = values.size() / erased.size();
+    for (std::size_t i = 0; invalid != 0 && i < values.size(); ++i) {
+        if (std::isnan(values[i]) && !erased[i / each]) {
+            fail(ErrorKind::value, "soft value ", i, " (position ", i / each,
                  ") is NaN: it must be a number, with 0 for no information");
         }
     }
@@ -60,10 +75,10 @@ void convert_bits(std::span<const Value> from, Positive positive, const std::vec
 /// The largest entry of a row. Unless all are finite and not negative it throws, or gives 0 for a
 /// row that is erased.
 template <class Value>
-double checked_maximum(std::span<const Value> row, std::size_t place, SoftKind kind, bool erased) {
+double checked_maximum(std::span<const Value> row, double zero, std::size_t place, SoftKind kind, bool erased) {
     double largest = 0;
     for (std::size_t symbol = 0; symbol < row.size(); ++symbol) {
-        const double value = number_of(row[symbol]);
+        const double value = row[symbol] - zero;
         if (value >= 0 && !std::isinf(value)) {
             largest = std::max(largest, value);
         } else if (erased) {
@@ -72,7 +87,8 @@ double checked_maximum(std::span<const Value> row, std::size_t place, SoftKind k
             fail(ErrorKind::value, "the ", kind == SoftKind::powers ? "power" : "probability",
                  " of symbol ", symbol, " at position ", place, " is ",
                  std::isnan(value) ? "NaN" : text_of(value),
-                 ": it must be finite and not negative");
+                 ": it must be finite and not negative",
+                 value < 0 ? "; if the values are in decibels, give 10^(value / 10)" : "");
         }
     }
     return largest;
@@ -82,16 +98,18 @@ template <class Value>
 void convert_rows(std::span<const Value> from, SoftKind kind, const std::vector<bool>& erased,
                   std::span<float> to) {
     const std::size_t q = from.size() / erased.size();
+    // Unsigned bytes are offset by 128 only where they can be.
+    const double zero = std::ranges::min(from) < usual_zero<Value> ? 0 : usual_zero<Value>;
     std::vector<double> peaks(erased.size());
     double overall = 0;
     for (std::size_t i = 0; i < peaks.size(); ++i) {
-        peaks[i] = checked_maximum(from.subspan(i * q, q), i, kind, erased[i]);
+        peaks[i] = checked_maximum(from.subspan(i * q, q), zero, i, kind, erased[i]);
         overall = erased[i] ? overall : std::max(overall, peaks[i]);
     }
     for (std::size_t i = 0; i < peaks.size(); ++i) {
         const double unit = kind == SoftKind::powers && !erased[i] ? overall : peaks[i];
         for (std::size_t at = i * q; at < (i + 1) * q; ++at) {
-            to[at] = peaks[i] == 0 ? 0 : static_cast<float>(number_of(from[at]) / unit);
+            to[at] = peaks[i] == 0 ? 0 : static_cast<float>((from[at] - zero) / unit);
         }
     }
 }
@@ -102,13 +120,11 @@ struct Decision {
 };
 
 Decision decide_bits(std::span<const float> values) {
-    Symbol symbol = 0;
     std::uint32_t information = 0;
     for (const float value : values) {
-        symbol = 2 * symbol + (value < 0 ? 1 : 0);
         information |= std::bit_cast<std::uint32_t>(value);
     }
-    return {symbol, std::bit_cast<float>(information) == 0};
+    return {symbol_of_bits(values), std::bit_cast<float>(information) == 0};
 }
 
 Decision decide_row(std::span<const float> row) {
@@ -129,6 +145,13 @@ std::uint64_t values_per_symbol(const SoftInput& soft, const CodeShape& code) {
         fail(ErrorKind::unsupported, "soft bits need a binary field, not ", code.field.name(),
              ": give symbol probabilities or powers");
     }
+    if (soft.kind() == SoftKind::reliabilities) {
+        if (soft.symbols().size() != soft.size()) {
+            fail(ErrorKind::length, "there are ", soft.size(), " reliabilities for ",
+                 soft.symbols().size(), " symbols: there must be one for each");
+        }
+        return 1;
+    }
     return is_bitwise(soft.kind()) ? code.field.bits() : code.field.size();
 }
 
@@ -138,26 +161,53 @@ ConstSymbolSpan storage_of(const SoftInput& soft) {
     });
 }
 
-SoftInput part_of(const SoftInput& soft, std::size_t first, std::size_t count) {
-    return {soft.kind(), soft.format(), storage_of(soft).subspan(first, count).data(), count,
-            soft.positive()};
+SoftInput part_of(const SoftInput& soft, const CodeShape& code, std::size_t first,
+                  std::size_t count) {
+    const std::size_t each = values_per_symbol(soft, code);
+    const SoftInput part{soft.kind(), soft.format(), storage_of(soft).subspan(first * each, 0).data(),
+                         count * each, soft.positive()};
+    return soft.kind() == SoftKind::reliabilities
+               ? part.with_symbols(soft.symbols().subspan(first, count))
+               : part;
 }
 
-void SoftFrame::load(const SoftInput& soft, std::size_t each, const std::vector<bool>& erased) {
-    const bool bitwise = is_bitwise(soft.kind());
-    values_.resize(soft.size());
-    with_values(soft, [&](auto from) {
-        return bitwise ? convert_bits(from, soft.positive(), erased, values_)
-                       : convert_rows(from, soft.kind(), erased, values_);
+void to_floats(const SoftInput& soft, std::vector<float>& values) {
+    values.resize(soft.size());
+    const float sign = is_bitwise(soft.kind()) && soft.positive() == Positive::one ? -1 : 1;
+    with_values(soft, [&]<class Value>(std::span<const Value> from) {
+        if constexpr (std::is_same_v<Value, double>) {
+            std::ranges::transform(from, values.begin(), [sign, scale = scale_for(from)](double value) {
+                return sign * narrowed(value, scale);
+            });
+        } else {
+            std::ranges::transform(from, values.begin(), [sign](Value value) {
+                return sign * (static_cast<float>(value) - usual_zero<Value>);
+            });
+        }
     });
+}
+
+void SoftFrame::load(const SoftInput& soft, const std::vector<bool>& erased) {
+    const bool bitwise = is_bitwise(soft.kind());
+    const bool has_symbols = soft.kind() == SoftKind::reliabilities;
+    if (bitwise || has_symbols) {
+        to_floats(soft, values_);
+        require_numbers(values_, erased);
+    } else {
+        values_.resize(soft.size());
+        with_values(soft, [&](auto from) { convert_rows(from, soft.kind(), erased, values_); });
+    }
     decisions_.resize(erased.size());
     blanks_.clear();
+    const std::size_t each = soft.size() / erased.size();
     for (std::size_t place = 0; place < erased.size(); ++place) {
-        const std::span<float> own = values().subspan(place * each, each);
-        const Decision decision = bitwise ? decide_bits(own) : decide_row(own);
+        const std::span<float> own{&values_[place * each], each};
+        const Decision decision = bitwise       ? decide_bits(own)
+                                  : has_symbols ? Decision{symbol_at(soft.symbols(), place), false}
+                                                : decide_row(own);
         decisions_[place] = decision.symbol;
         if (erased[place]) {
-            std::ranges::fill(own, 0.0F);
+            std::ranges::fill(own, has_symbols ? -std::numeric_limits<float>::infinity() : 0);
         } else if (decision.blank) {
             blanks_.push_back(place);
         }

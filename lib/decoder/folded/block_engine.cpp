@@ -21,11 +21,13 @@ public:
         }
     }
 
-    Listing list(const CanonicalWord& word) override {
+    Listing list(const CanonicalWord& word, bool strict) override {
         if (!ladder_.select(word.erased.size())) {
             return too_many_erasures();
         }
-        ladder_.require_asked_radius();
+        if (strict) {
+            ladder_.require_asked_radius();
+        }
         const BlockWord<F> received = blocks_of(word);
         std::vector<Codeword> found = if_clean(received);
         if (found.empty() && ladder_.steps().size() > 1) {

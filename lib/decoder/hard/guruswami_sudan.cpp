@@ -26,7 +26,7 @@ std::vector<Codeword> list_guruswami_sudan(ReceivedWord<F>& word, const Plan& pl
             const Elements<F> symbols = grs.codeword_of(f);
             Codeword codeword =
                 compare({symbols.begin(), symbols.end()}, word.symbols(), word.erased());
-            if (codeword.errors.size() <= plan.radius) {
+            if (codeword.errors.size() <= plan.radius && word.allows(codeword.errors)) {
                 candidates.push_back(std::move(codeword));
             }
         }

@@ -12,12 +12,12 @@ HardDecoder<F>::HardDecoder(const Code& code, Stopwatch stopwatch)
       stopwatch_{stopwatch}, word_{grs_of<F>(code.model().canonical())} {}
 
 template <class F>
-bool HardDecoder<F>::load(ConstSymbolSpan symbols, std::span<const Index> erased,
+bool HardDecoder<F>::load(const CanonicalWord& word, std::span<const Index> erased,
                           RadiusLadder& ladder) {
     ladder_ = &ladder;
     loaded_ = ladder.select(erased.size() - punctured_);
     if (loaded_) {
-        word_.load(static_cast<const Element<F>*>(symbols.data()), erased);
+        word_.load(static_cast<const Element<F>*>(word.symbols.data()), erased, word.zeros);
     }
     return loaded_;
 }

@@ -10,7 +10,8 @@ ReceivedWord<F>::ReceivedWord(const GrsCode<F>& code)
       roots_(code.redundancy()), positions_(code.redundancy()), values_(code.redundancy()) {}
 
 template <class F>
-void ReceivedWord<F>::load(const T* symbols, std::span<const Index> erased) {
+void ReceivedWord<F>::load(const T* symbols, std::span<const Index> erased, std::span<const Index> zeros) {
+    zeros_ = zeros;
     symbols_ = symbols;
     erased_ = erased;
     code_.syndromes(syndromes_.data(), symbols);
@@ -52,6 +53,9 @@ bool ReceivedWord<F>::correct(View<F> locator) {
         return false;
     }
     const std::span<const Index> roots{roots_.data(), errors};
+    if (!allows(roots)) {
+        return false;
+    }
     const std::span<Index> positions{positions_.data(), errors + erased_.size()};
     std::merge(roots.begin(), roots.end(), erased_.begin(), erased_.end(), positions.begin());
     if (!erased_.empty()) {

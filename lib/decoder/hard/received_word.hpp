@@ -19,8 +19,8 @@ public:
     /// The code must outlive it.
     explicit ReceivedWord(const GrsCode<F>& code);
 
-    /// Views a word, and at most n - k ascending erased positions.
-    void load(const T* symbols, std::span<const Index> erased);
+    /// Views a word, and two ascending lists: at most n - k erased positions, and the known zeros.
+    void load(const T* symbols, std::span<const Index> erased, std::span<const Index> zeros);
 
     [[nodiscard]] const GrsCode<F>& code() const noexcept { return code_; }
     [[nodiscard]] const F& field() const noexcept { return code_.field(); }
@@ -33,6 +33,13 @@ public:
     /// n - k for the code that the erasures leave.
     [[nodiscard]] std::size_t redundancy() const noexcept {
         return code_.redundancy() - erased_.size();
+    }
+
+    /// Whether errors at these positions leave the known zeros alone.
+    [[nodiscard]] bool allows(std::span<const Index> errors) const {
+        return zeros_.empty() || std::ranges::none_of(errors, [this](Index position) {
+                   return std::ranges::binary_search(zeros_, position);
+               });
     }
 
     /// Whether nothing is erased and the word is a codeword.
@@ -54,6 +61,7 @@ private:
     const GrsCode<F>& code_;
     const T* symbols_ = nullptr;
     std::span<const Index> erased_;
+    std::span<const Index> zeros_;
     Aligned<T> syndromes_;
     Aligned<T> reduced_syndromes_;
     Elements<F> locator_;

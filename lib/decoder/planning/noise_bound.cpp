@@ -1,12 +1,17 @@
 #include "decoder/planning/noise_bound.hpp"
 
 #include <cmath>
+#include <numbers>
 
 namespace rslist::detail {
 
 double log_binomial(double n, double k) {
     int sign = 0; // std::lgamma would write it to a global.
     return lgamma_r(n + 1, &sign) - lgamma_r(k + 1, &sign) - lgamma_r(n - k + 1, &sign);
+}
+
+double log_passing_share(Crc crc) {
+    return -8 * std::numbers::ln2 * static_cast<double>(crc_size(crc));
 }
 
 double log_expected_list_size(const Code& code, std::size_t radius, std::size_t erasures) {

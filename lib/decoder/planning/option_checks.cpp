@@ -15,6 +15,12 @@ void require_ranges(const DecoderOptions& options) {
     if (name(options.mode) == "unknown" || name(options.solver) == "unknown") {
         fail(ErrorKind::argument, "the mode or the solver is not one that exists");
     }
+    if (name(options.crc) == "unknown") {
+        fail(ErrorKind::argument, "the CRC is not one that exists");
+    }
+    if (const int effort = options.effort.value_or(0); effort < 0 || effort > limits::effort) {
+        fail(ErrorKind::argument, "effort ", effort, " must be from 0 to ", limits::effort);
+    }
     if (!(options.max_seconds > 0)) {
         fail(ErrorKind::argument, "the time limit ", options.max_seconds, " must be above 0");
     }
@@ -67,6 +73,10 @@ DecoderOptions completed(const DecoderOptions& given) {
 
 void require_valid(const Code& code, const DecoderOptions& options) {
     require_ranges(options);
+    if (options.crc != Crc::none && code.field().size() != 1U << 8U) {
+        fail(ErrorKind::unsupported, "a CRC checks bytes, so it needs a code over GF(2^8), not ",
+             code.field().name());
+    }
     if (code.family() == Family::reed_solomon) {
         require_reed_solomon_options(code, options);
     } else {

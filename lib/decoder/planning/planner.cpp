@@ -54,7 +54,7 @@ std::optional<Plan> Planner::reaching(const DecoderOptions& options, std::size_t
         const double symbols = list_size * static_cast<double>(code_.length() + code_.dimension());
         plan->seconds += symbols * seconds_a_symbol;
         plan->memory += 2 * symbols * sizeof(Symbol);
-        plan->false_accept = std::min(1.0, list_size);
+        plan->false_accept = std::min(1.0, list_size * std::exp(log_passing_share(options_.crc)));
     }
     return plan;
 }
@@ -79,7 +79,7 @@ std::optional<Plan> Planner::by_default(std::size_t erasures) const {
     const double budget =
         std::max(default_budget_seconds, at_t ? budget_over_unique * at_t->seconds : 0);
     const auto is_safe = [&](std::size_t radius) {
-        return std::exp(log_expected_list_size(code_, radius, erasures)) <=
+        return std::exp(log_expected_list_size(code_, radius, erasures) + log_passing_share(options_.crc)) <=
                options_.max_false_accept;
     };
     const auto is_cheap = [&](std::size_t radius) {

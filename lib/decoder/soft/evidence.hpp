@@ -1,6 +1,6 @@
 #pragma once
 
-#include <rslist/symbols.hpp>
+#include <rslist/soft.hpp>
 
 #include <bit>
 #include <span>
@@ -21,6 +21,7 @@ struct Evidence {
     };
 
     Form form = Form::bits;
+    bool is_calibrated = true; ///< False for rows that are the caller's own, at any scale.
     Symbol alphabet = 0;           ///< q.
     std::vector<Symbol> decisions; ///< The likeliest symbol of each position.
     std::vector<float> values;     ///< As `form` says, one position after another.
@@ -49,5 +50,12 @@ struct Evidence {
         return wrong;
     }
 };
+
+inline Evidence::Form form_of(SoftKind kind) {
+    if (kind == SoftKind::llr || kind == SoftKind::samples) {
+        return Evidence::Form::bits;
+    }
+    return kind == SoftKind::reliabilities ? Evidence::Form::symbols : Evidence::Form::rows;
+}
 
 } // namespace rslist::detail

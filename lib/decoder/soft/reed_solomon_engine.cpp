@@ -19,8 +19,8 @@ public:
         }
     }
 
-    Listing list(const CanonicalWord& word) override {
-        if (load(word)) {
+    Listing list(const CanonicalWord& word, bool strict) override {
+        if (load(word) && strict) {
             ladder_.require_asked_radius();
         }
         return hard_.complete();
@@ -38,7 +38,7 @@ private:
         if (options_.mode == Mode::kv) {
             fail(ErrorKind::unsupported, "mode kv needs soft input");
         }
-        return hard_.load(word.symbols, word.erased, ladder_);
+        return hard_.load(word, word.erased, ladder_);
     }
 
     const Code& code_;

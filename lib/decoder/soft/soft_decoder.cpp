@@ -40,7 +40,7 @@ SoftDecoder<F>::SoftDecoder(const Code& code, const DecoderOptions& options, Har
 
 template <class F>
 Listing SoftDecoder<F>::list(const CanonicalWord& word, SoftSource& soft, bool complete) {
-    const bool decodable = hard_.load(word.symbols, soft.uninformed(), hard_ladder_);
+    const bool decodable = hard_.load(word, soft.uninformed(), hard_ladder_);
     Listing hard = complete ? hard_.complete() : hard_.nearest();
     if (!decodable) {
         return hard;

@@ -1,4 +1,5 @@
-#include <rslist/error.hpp>
+#include "support/fail.hpp"
+
 #include <rslist/presets.hpp>
 
 #include <algorithm>
@@ -24,7 +25,22 @@ struct Standard {
     std::size_t n;
     std::size_t k;
     std::string_view description;
+    Code (*layout)(const Code&) = nullptr;
 };
+
+template <std::uint8_t Mask>
+Code with_masked_parity(const Code& code) {
+    return code.masked(std::vector<std::uint8_t>(code.distance() - 1, Mask));
+}
+
+Code with_inverted_parity_in_the_middle(const Code& code) {
+    const std::size_t half = code.dimension() / 2;
+    std::vector<std::size_t> parity(code.distance() - 1);
+    std::iota(parity.begin(), parity.end(), half);
+    std::vector<std::uint8_t> mask(code.length() - half);
+    std::fill_n(mask.begin(), parity.size(), 0xff);
+    return code.with_parity(parity).masked(mask);
+}
 
 constexpr Roots gf16_from_1{4, 0x13, 1};
 constexpr Roots gf64_from_1{6, 0x43, 1};
@@ -75,9 +91,18 @@ constexpr auto standards = std::to_array<Standard>({
     {{"p25-lc"}, gf64_from_1, 24, 12, "P25 link control word"},
     {{"p25-es"}, gf64_from_1, 24, 16, "P25 encryption sync word"},
     {{"dmr-lc"}, gf256_from_1, 12, 9, "DMR full link control; on the air the parity is masked"},
+    {{"dmr-lc-header"}, gf256_from_1, 12, 9, "DMR full link control as sent in a voice header",
+     with_masked_parity<0x96>},
+    {{"dmr-lc-terminator"}, gf256_from_1, 12, 9, "DMR full link control as sent in a terminator",
+     with_masked_parity<0x99>},
     {{"cd-c1"}, gf256_from_0, 32, 28, "Compact disc C1, ECMA-130; the disc inverts the parity"},
     {{"cd-c2"}, gf256_from_0, 28, 24,
      "Compact disc C2, ECMA-130; the disc inverts the parity and has it in mid-word"},
+    {{"cd-c1-disc"}, gf256_from_0, 32, 28, "Compact disc C1 as on the disc, with inverted parity",
+     with_masked_parity<0xff>},
+    {{"cd-c2-disc"}, gf256_from_0, 28, 24,
+     "Compact disc C2 as on the disc, with inverted parity in mid-word",
+     with_inverted_parity_in_the_middle},
     {{"dvd-pi"}, gf256_from_0, 182, 172, "The row code of a DVD block, ECMA-267"},
     {{"dvd-po"}, gf256_from_0, 208, 192, "The column code of a DVD block, ECMA-267"},
     {{"galileo-fec2"}, gf256_from_1, 118, 58,
@@ -85,8 +110,6 @@ constexpr auto standards = std::to_array<Standard>({
 });
 // clang-format on
 
-/// No name is this long, so the rest of a longer one need not be compared or quoted.
-constexpr std::size_t longest_name = 64;
 /// A name this many edits from a preset's is taken for a misspelling of it.
 constexpr std::size_t near_edits = 2;
 
@@ -98,17 +121,6 @@ CyclicParameters parameters_of(const Standard& standard) {
             .first_root = roots.first_root,
             .root_step = roots.root_step,
             .dual_basis = roots.dual_basis};
-}
-
-/// ASCII only, as std::tolower follows the host's locale.
-std::string lower_case(std::string_view text) {
-    std::string lower{text};
-    for (char& letter : lower) {
-        if (letter >= 'A' && letter <= 'Z') {
-            letter = static_cast<char>(letter - 'A' + 'a');
-        }
-    }
-    return lower;
 }
 
 std::size_t edit_distance(std::string_view from, std::string_view to) {
@@ -134,7 +146,7 @@ bool is_near(std::string_view asked, std::string_view known) {
 }
 
 Error unknown_name(std::string_view name) {
-    const std::string asked = lower_case(name);
+    const std::string asked = detail::lower_case(name);
     std::string near;
     std::string all;
     const auto append = [](std::string& list, std::string_view item) {
@@ -148,7 +160,7 @@ Error unknown_name(std::string_view name) {
         }
     }
     return {ErrorKind::argument,
-            "no preset is named '" + std::string{name} + "'; " +
+            "no preset is named '" + std::string{name.substr(0, asked.size())} + "'; " +
                 (near.empty() ? "the presets are " + all : "did you mean " + near + "?")};
 }
 
@@ -168,11 +180,11 @@ std::vector<Preset> presets() {
 }
 
 Code Code::named(std::string_view name) {
-    name = name.substr(0, longest_name);
-    const std::string asked = lower_case(name);
+    const std::string asked = detail::lower_case(name);
     for (const Standard& standard : standards) {
         if (!asked.empty() && std::ranges::find(standard.names, asked) != standard.names.end()) {
-            return cyclic(parameters_of(standard));
+            const Code code = cyclic(parameters_of(standard));
+            return standard.layout != nullptr ? standard.layout(code) : code;
         }
     }
     throw unknown_name(name);
