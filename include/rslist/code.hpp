@@ -100,7 +100,8 @@ public:
     /// which it is sent. They are for Reed-Solomon codes.
     ///
     /// This systematic code with leading data symbols taken as 0 and left out (virtual fill), so
-    /// that `length` symbols remain. They lead in the word without a layout, wherever they are sent.
+    /// that `length` symbols remain. They lead in the word without a layout, wherever they are
+    /// sent.
     [[nodiscard]] Code shortened(std::size_t length) const;
     /// This systematic code with its parity at those n - k positions, and its data at the others.
     [[nodiscard]] Code with_parity(Positions places) const;

@@ -26,7 +26,8 @@ enum class Crc {
 /// The enumerator's name, with hyphens. The view is static and null-terminated.
 [[nodiscard]] RSLIST_API std::string_view name(Crc crc) noexcept;
 
-/// The check of that name, which may end in -be or -le. Throws Error, listing the names, if none is.
+/// The check of that name, which may end in -be or -le. Throws Error, listing the names, if none
+/// is.
 [[nodiscard]] RSLIST_API Crc crc_named(std::string_view name);
 
 /// The bytes that the check takes.

@@ -37,12 +37,13 @@ public:
     [[nodiscard]] CandidateList list(ConstSymbolSpan word, Positions erasures = {});
 
     /// Writes the likeliest accepted codeword to `word`, whose contents are not read. It tries the
-    /// hard decisions first, then raises lambda in steps until a candidate is convincing. The
+    /// hard decisions first, then the stages of plan_soft() until a candidate is convincing. The
     /// modes unique, gs, wu and search stop after the hard decisions. Reed-Solomon codes only.
     Result decode(const SoftWord& soft, SymbolSpan word, Positions erasures = {});
     Result decode(const SoftInput& soft, SymbolSpan word, Positions erasures = {});
 
-    /// Every candidate of the hard decisions and of every step of lambda, accepted or not.
+    /// The candidates of the hard decisions and of those stages, accepted or not. With mode kv or a
+    /// lambda every stage is run; else it stops at a candidate that leaves no room for a rival.
     [[nodiscard]] CandidateList list(const SoftWord& soft, Positions erasures = {});
     [[nodiscard]] CandidateList list(const SoftInput& soft, Positions erasures = {});
 

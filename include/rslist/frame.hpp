@@ -1,7 +1,7 @@
 // Frames of several words interleaved by symbol, as in CCSDS 131.0-B: position j of a frame
-// belongs to word j mod depth, and so does symbol j of its message. Erasures index the frame, and
-// soft values follow it. Errors are as for Encoder and Decoder, and leave the whole frame as it
-// was.
+// belongs to word j mod depth, and by default so does symbol j of its message. Erasures index the
+// frame, and soft values follow it. Errors are as for Encoder and Decoder, and leave the whole
+// frame as it was.
 #pragma once
 
 #include <rslist/code.hpp>
@@ -45,7 +45,7 @@ public:
     /// Decoder::decode on each word: those that decode are corrected, the others left alone.
     /// The results, one a word, are valid until the next call on this codec.
     std::span<const Result> decode(SymbolSpan frame, Positions erasures = {});
-    /// The same from soft values. The scale of Samples and Powers is estimated for each word.
+    /// The same from soft values. They are calibrated over the whole frame.
     std::span<const Result> decode(const SoftWord& soft, SymbolSpan frame, Positions erasures = {});
     std::span<const Result> decode(const SoftInput& soft, SymbolSpan frame,
                                    Positions erasures = {});

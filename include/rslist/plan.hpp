@@ -4,9 +4,12 @@
 #include <rslist/code.hpp>
 #include <rslist/export.h>
 #include <rslist/options.hpp>
+#include <rslist/soft.hpp>
 #include <rslist/solver.hpp>
 
 #include <cstddef>
+#include <string_view>
+#include <vector>
 
 namespace rslist {
 
@@ -33,5 +36,20 @@ struct Plan {
 /// is none.
 [[nodiscard]] RSLIST_API std::size_t
 largest_radius(const Code& code, const DecoderOptions& options = {}, std::size_t erasures = 0);
+
+/// One search of a soft word that hard decoding loses. Later releases leave its layout as it is.
+struct SoftStage {
+    int effort = 0;            ///< The least that runs it.
+    Mode mode = Mode::kv;      ///< kv or osd.
+    std::string_view method{}; ///< In words. The view is static and null-terminated.
+    double lambda = 0;         ///< For Koetter-Vardy.
+    double seconds = 0;        ///< Estimated time of this stage on the gfni kernel.
+    double memory = 0;         ///< Estimated working memory, in bytes.
+};
+
+/// The stages for that kind of input, in the order in which they are tried. A lost word runs them
+/// all. Throws Error if the code takes no such input, or if a named mode or effort does not fit.
+[[nodiscard]] RSLIST_API std::vector<SoftStage> plan_soft(const Code& code, SoftKind kind,
+                                                          const DecoderOptions& options = {});
 
 } // namespace rslist

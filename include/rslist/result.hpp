@@ -36,7 +36,8 @@ public:
     explicit operator bool() const noexcept { return status_ == Status::decoded; }
     /// How it ended.
     [[nodiscard]] Status status() const noexcept { return status_; }
-    /// The algorithm that settled it. Mode::kv covers its own first step, on the hard decisions.
+    /// The algorithm that settled it. For soft input it is osd if that found the codeword or was
+    /// asked for, and else kv, which covers the first step on the hard decisions.
     [[nodiscard]] Mode mode() const noexcept { return mode_; }
     /// The radius in force for hard decisions, given this word's erasures.
     [[nodiscard]] std::size_t radius() const noexcept { return radius_; }
@@ -62,7 +63,8 @@ struct Candidate {
     std::vector<std::size_t> positions;
     /// For soft input: the chance, from 0 to 1, that this one was sent.
     std::optional<double> confidence;
-    /// False if the accept callback refused it, or if soft input makes it too like noise.
+    /// False if the accept callback, the CRC or reject_constant refused it, or if soft input makes
+    /// it too like noise.
     bool accepted = true;
 
     /// Its distance from the word.

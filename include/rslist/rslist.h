@@ -100,6 +100,30 @@ RSLIST_API rslist_status rslist_code_omitting(const rslist_code* full, const siz
                                               size_t punctured_count, const size_t* zeros,
                                               size_t zero_count, rslist_code** code);
 
+/** A new code: `full` with its parity at those n - k positions. */
+RSLIST_API rslist_status rslist_code_with_parity(const rslist_code* full, const size_t* positions,
+                                                 size_t count, rslist_code** code);
+
+/** A new code: `full` with `mask` XORed onto the end of each word. */
+RSLIST_API rslist_status rslist_code_masked(const rslist_code* full, const uint64_t* mask,
+                                            size_t count, rslist_code** code);
+
+/** A new code: `full` with position order[i] sent in place i. The message is the data as sent. */
+RSLIST_API rslist_status rslist_code_ordered(const rslist_code* full, const size_t* order,
+                                             size_t count, rslist_code** code);
+
+/** Layouts that need no list. */
+typedef enum rslist_layout {
+    RSLIST_LAYOUT_REVERSED,       /**< The last position is sent first. */
+    RSLIST_LAYOUT_PARITY_FIRST,   /**< The parity is sent before the data. */
+    RSLIST_LAYOUT_MESSAGE_BLOCKS, /**< A frame's message is one word's data after another's. */
+    RSLIST_LAYOUT_OTHER_BASIS     /**< The CCSDS dual basis if it was not used, and else not. */
+} rslist_layout;
+
+/** A new code: `full` with one rslist_layout applied. */
+RSLIST_API rslist_status rslist_code_with_layout(const rslist_code* full, int layout,
+                                                 rslist_code** code);
+
 /** Frees a code, or does nothing for NULL. Codes and codecs made from it stay valid. */
 RSLIST_API void rslist_code_free(rslist_code* code);
 
@@ -129,7 +153,8 @@ typedef enum rslist_mode {
     RSLIST_MODE_SEARCH,
     RSLIST_MODE_KV,
     RSLIST_MODE_FOLDED,
-    RSLIST_MODE_PARVARESH_VARDY
+    RSLIST_MODE_PARVARESH_VARDY,
+    RSLIST_MODE_OSD
 } rslist_mode;
 
 /** An algorithm for the interpolation step. It changes speed, never a result. */
@@ -144,6 +169,25 @@ typedef enum rslist_solver {
 /** Returns non-zero if one word's message is believable, as a CRC does. The message has `length`
  * of the codec's symbols, and lasts for the call. It must not use the codec that calls it. */
 typedef int (*rslist_accept)(const void* message, size_t length, void* context);
+
+/** A check at the end of a message of bytes. docs/layouts.md gives their parameters. */
+typedef enum rslist_crc {
+    RSLIST_CRC_NONE,
+    RSLIST_CRC16_CCSDS, /**< Big-endian. */
+    RSLIST_CRC16_CCSDS_LE,
+    RSLIST_CRC16_X25, /**< Little-endian, like the next two. */
+    RSLIST_CRC16_X25_BE,
+    RSLIST_CRC32,
+    RSLIST_CRC32_BE,
+    RSLIST_CRC32C,
+    RSLIST_CRC32C_BE
+} rslist_crc;
+
+/** Overwrites the end of `message` with the rslist_crc of the rest of it. */
+RSLIST_API rslist_status rslist_write_crc(int crc, uint8_t* message, size_t length);
+
+/** The value of options.effort for an effort from 0 to 4, so that 0 stays the default. */
+#define RSLIST_EFFORT(level) ((level) + 1)
 
 /** The radius that asks for the largest one that is cheap and keeps to max_false_accept. */
 #define RSLIST_RADIUS_DEFAULT SIZE_MAX
@@ -163,11 +207,18 @@ typedef struct rslist_options {
     double max_seconds;      /**< A job with a longer estimate for one word is refused. */
     uint64_t max_memory;     /**< The same for its memory, in bytes. */
     uint64_t seed;           /**< For the random choices of two solvers. It changes no result. */
+    int effort;              /**< RSLIST_EFFORT of 0 to 4; by default 2, or 0 with a lambda. */
+    int reject_constant;     /**< Non-zero refuses a word that is one symbol over and over. */
+    int short_frames;        /**< Non-zero lets a frame and its message lack leading data. */
+    int crc;                 /**< The rslist_crc that ends the frame's message. */
 } rslist_options;
 
 /** Initialises an rslist_options to the defaults. */
 #define RSLIST_OPTIONS_INIT                                                                        \
-    { sizeof(rslist_options), RSLIST_RADIUS_DEFAULT, 0, 0, 0, 0, NULL, NULL, 0, 0, 0, 0, 0 }
+    {                                                                                              \
+        sizeof(rslist_options), RSLIST_RADIUS_DEFAULT, 0, 0, 0, 0, NULL, NULL, 0, 0, 0, 0, 0, 0,   \
+            0, 0, 0                                                                                \
+    }
 
 /** A codec with its own copy of `code` and `options`, which may be NULL for the defaults. */
 RSLIST_API rslist_status rslist_codec_new(const rslist_code* code, const rslist_options* options,
@@ -222,7 +273,8 @@ typedef enum rslist_soft_kind {
     RSLIST_SOFT_LLR,           /**< A log-likelihood ratio a bit, most significant bit first. */
     RSLIST_SOFT_SAMPLES,       /**< The same at an unknown scale. */
     RSLIST_SOFT_PROBABILITIES, /**< For each symbol, q numbers in proportion to probabilities. */
-    RSLIST_SOFT_POWERS         /**< For each symbol, q tone powers at an unknown scale. */
+    RSLIST_SOFT_POWERS,        /**< For each symbol, q tone powers at an unknown scale. */
+    RSLIST_SOFT_RELIABILITIES  /**< For each symbol of a frame, one number; larger is surer. */
 } rslist_soft_kind;
 
 /** The type of soft values. */
@@ -230,7 +282,8 @@ typedef enum rslist_soft_format {
     RSLIST_FORMAT_F32, /**< float */
     RSLIST_FORMAT_F64, /**< double */
     RSLIST_FORMAT_I8,  /**< int8_t */
-    RSLIST_FORMAT_U8   /**< uint8_t, offset by 128 */
+    RSLIST_FORMAT_U8,  /**< uint8_t, offset by 128 */
+    RSLIST_FORMAT_I16  /**< int16_t */
 } rslist_soft_format;
 
 /** What a demodulator says about a frame, in the order in which the frame is sent. */
@@ -242,15 +295,24 @@ typedef struct rslist_soft {
     int positive; /**< The bit, 0 or 1, that a positive LLR or sample stands for. */
 } rslist_soft;
 
-/** Writes the likeliest accepted codeword of each word that decodes to `frame`, which is not read.
- */
+/** Writes the likeliest accepted codeword of each word that decodes to `frame`. That is read only
+ * for reliabilities, whose symbols it holds. */
 RSLIST_API rslist_status rslist_decode_soft(rslist_codec* codec, const rslist_soft* soft,
                                             void* frame, size_t frame_length,
                                             const size_t* erasures, size_t erasure_count);
 
-/** Finds every candidate of each word at every step of lambda, for rslist_codec_candidate. */
+/** Finds the candidates of each word, for rslist_codec_candidate. */
 RSLIST_API rslist_status rslist_list_soft(rslist_codec* codec, const rslist_soft* soft,
                                           const size_t* erasures, size_t erasure_count);
+
+/** The same for reliabilities, whose symbols are `frame`. */
+RSLIST_API rslist_status rslist_list_reliabilities(rslist_codec* codec, const rslist_soft* soft,
+                                                   const void* frame, size_t frame_length,
+                                                   const size_t* erasures, size_t erasure_count);
+
+/** Says what is wrong with soft bits: `one_sign` is 1 if no value has the other sign, and `offset`
+ * what was added to them all, as a share of the amplitude, or 0 if that is not significant. */
+RSLIST_API rslist_status rslist_soft_faults(const rslist_soft* soft, int* one_sign, double* offset);
 
 /** Writes the likeliest symbol of each position, with no decoding. */
 RSLIST_API rslist_status rslist_hard_decisions(rslist_codec* codec, const rslist_soft* soft,

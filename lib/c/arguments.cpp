@@ -4,6 +4,8 @@
 #include "support/fail.hpp"
 #include "support/symbol_io.hpp"
 
+#include <rslist/limits.hpp>
+
 #include <algorithm>
 #include <bit>
 
@@ -19,7 +21,8 @@ static_assert(agree<RSLIST_MODE_AUTO, Mode::automatic> && agree<RSLIST_MODE_UNIQ
               agree<RSLIST_MODE_GS, Mode::gs> && agree<RSLIST_MODE_WU, Mode::wu> &&
               agree<RSLIST_MODE_SEARCH, Mode::search> && agree<RSLIST_MODE_KV, Mode::kv> &&
               agree<RSLIST_MODE_FOLDED, Mode::folded> &&
-              agree<RSLIST_MODE_PARVARESH_VARDY, Mode::parvaresh_vardy>);
+              agree<RSLIST_MODE_PARVARESH_VARDY, Mode::parvaresh_vardy> &&
+              agree<RSLIST_MODE_OSD, Mode::osd>);
 static_assert(agree<RSLIST_SOLVER_AUTO, Solver::automatic> &&
               agree<RSLIST_SOLVER_HANKEL, Solver::hankel> &&
               agree<RSLIST_SOLVER_TOEPLITZ, Solver::toeplitz> &&
@@ -28,19 +31,15 @@ static_assert(agree<RSLIST_SOLVER_AUTO, Solver::automatic> &&
 static_assert(agree<RSLIST_SOFT_LLR, SoftKind::llr> &&
               agree<RSLIST_SOFT_SAMPLES, SoftKind::samples> &&
               agree<RSLIST_SOFT_PROBABILITIES, SoftKind::probabilities> &&
-              agree<RSLIST_SOFT_POWERS, SoftKind::powers>);
+              agree<RSLIST_SOFT_POWERS, SoftKind::powers> &&
+              agree<RSLIST_SOFT_RELIABILITIES, SoftKind::reliabilities>);
 static_assert(agree<RSLIST_FORMAT_F32, SoftFormat::f32> &&
               agree<RSLIST_FORMAT_F64, SoftFormat::f64> &&
-              agree<RSLIST_FORMAT_I8, SoftFormat::i8> && agree<RSLIST_FORMAT_U8, SoftFormat::u8>);
-
-template <class Enum>
-Enum enumerator(int value, Enum last, const char* name) {
-    if (value < 0 || value > static_cast<int>(last)) {
-        detail::fail(ErrorKind::argument, name, " is ", value, ", but must be from 0 to ",
-                     static_cast<int>(last));
-    }
-    return static_cast<Enum>(value);
-}
+              agree<RSLIST_FORMAT_I8, SoftFormat::i8> && agree<RSLIST_FORMAT_U8, SoftFormat::u8> &&
+              agree<RSLIST_FORMAT_I16, SoftFormat::i16>);
+static_assert(agree<RSLIST_CRC16_CCSDS, Crc::crc16_ccsds> &&
+              agree<RSLIST_CRC16_X25, Crc::crc16_x25> && agree<RSLIST_CRC32, Crc::crc32> &&
+              agree<RSLIST_CRC32C_BE, Crc::crc32c_be>);
 
 /// The caller's members over the defaults. A program built against an earlier header passes a
 /// shorter struct. One built against a later header may pass a longer one, if it leaves the rest 0.
@@ -101,10 +100,15 @@ void set_unless(Value absent, Value value, Member& member) {
 Settings settings_of(const rslist_options* options, const Field& field) {
     const rslist_options asked = completed(options);
     const std::size_t width = symbol_bytes_of(asked.symbol_bytes, field);
-    DecoderOptions decoder{.mode = enumerator(asked.mode, Mode::parvaresh_vardy, "options->mode"),
+    DecoderOptions decoder{.mode = enumerator(asked.mode, Mode::osd, "options->mode"),
                            .solver = enumerator(asked.solver, Solver::koetter, "options->solver"),
                            .accept = accept_of(asked, width),
-                           .seed = asked.seed};
+                           .seed = asked.seed,
+                           .reject_constant = asked.reject_constant != 0,
+                           .short_frames = asked.short_frames != 0,
+                           .crc = enumerator(asked.crc, Crc::crc32c_be, "options->crc")};
+    set_unless(-1, enumerator(asked.effort, RSLIST_EFFORT(limits::effort), "options->effort") - 1,
+               decoder.effort);
     set_unless(RSLIST_RADIUS_DEFAULT, asked.radius, decoder.radius);
     set_unless(0.0, asked.lambda, decoder.lambda);
     set_unless(0.0, asked.max_false_accept, decoder.max_false_accept);
@@ -115,8 +119,8 @@ Settings settings_of(const rslist_options* options, const Field& field) {
 
 SoftInput soft_input_of(const rslist_soft* soft) {
     required(soft, "soft");
-    return {enumerator(soft->kind, SoftKind::powers, "soft->kind"),
-            enumerator(soft->format, SoftFormat::u8, "soft->format"),
+    return {enumerator(soft->kind, SoftKind::reliabilities, "soft->kind"),
+            enumerator(soft->format, SoftFormat::i16, "soft->format"),
             required(soft->values, "soft->values", soft->count), soft->count,
             enumerator(soft->positive, Positive::one, "soft->positive")};
 }

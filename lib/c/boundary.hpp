@@ -1,6 +1,8 @@
 // Where C meets C++: pointers are checked on the way in, and exceptions stop on the way out.
 #pragma once
 
+#include "support/fail.hpp"
+
 #include <rslist/code.hpp>
 #include <rslist/rslist.h>
 
@@ -43,6 +45,16 @@ T* required(T* pointer, const char* name, std::size_t count = 1) {
         refuse_null(name);
     }
     return pointer;
+}
+
+/// The enumerator with that value, which the message calls `name`.
+template <class Enum>
+Enum enumerator(int value, Enum last, const char* name) {
+    if (value < 0 || value > static_cast<int>(last)) {
+        detail::fail(ErrorKind::argument, name, " is ", value, ", but must be from 0 to ",
+                     static_cast<int>(last));
+    }
+    return static_cast<Enum>(value);
 }
 
 /// The caller's array.

@@ -142,8 +142,8 @@ rslist_status rslist_decode_soft(rslist_codec* codec, const rslist_soft* soft, v
                                  size_t frame_length, const size_t* erasures,
                                  size_t erasure_count) {
     return c::find(codec, erasures, erasure_count, [&](FrameCodec& frames, Positions erased) {
-        return frames.decode(c::soft_input_of(soft),
-                             c::symbols(codec, frame, frame_length, "frame"), erased);
+        const rslist::SymbolSpan symbols = c::symbols(codec, frame, frame_length, "frame");
+        return frames.decode(c::soft_input_of(soft).with_symbols(symbols), symbols, erased);
     });
 }
 
@@ -151,6 +151,31 @@ rslist_status rslist_list_soft(rslist_codec* codec, const rslist_soft* soft, con
                                size_t erasure_count) {
     return c::find(codec, erasures, erasure_count, [&](FrameCodec& frames, Positions erased) {
         return frames.list(c::soft_input_of(soft), erased);
+    });
+}
+
+rslist_status rslist_list_reliabilities(rslist_codec* codec, const rslist_soft* soft,
+                                        const void* frame, size_t frame_length,
+                                        const size_t* erasures, size_t erasure_count) {
+    return c::find(codec, erasures, erasure_count, [&](FrameCodec& frames, Positions erased) {
+        const auto symbols = c::symbols(codec, frame, frame_length, "frame");
+        return frames.list(c::soft_input_of(soft).with_symbols(symbols), erased);
+    });
+}
+
+rslist_status rslist_soft_faults(const rslist_soft* soft, int* one_sign, double* offset) {
+    return c::guarded([&] {
+        const rslist::SoftInput input = c::soft_input_of(soft);
+        c::required(offset, "offset");
+        *c::required(one_sign, "one_sign") = signs_of(input) == rslist::Signs::both ? 0 : 1;
+        *offset = offset_of(input).value_or(0);
+    });
+}
+
+rslist_status rslist_write_crc(int crc, uint8_t* message, size_t length) {
+    return c::guarded([&] {
+        write_crc(c::enumerator(crc, rslist::Crc::crc32c_be, "crc"),
+                  {c::required(message, "message", length), length});
     });
 }
 

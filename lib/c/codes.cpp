@@ -135,6 +135,45 @@ rslist_status rslist_code_omitting(const rslist_code* full, const size_t* punctu
     });
 }
 
+rslist_status rslist_code_with_parity(const rslist_code* full, const size_t* positions,
+                                      size_t count, rslist_code** code) {
+    return c::create(code, [&] {
+        return c::required(full, "full")
+            ->code.with_parity(c::copy_of(positions, count, "positions"));
+    });
+}
+
+rslist_status rslist_code_masked(const rslist_code* full, const uint64_t* mask, size_t count,
+                                 rslist_code** code) {
+    return c::create(code, [&] {
+        return c::required(full, "full")->code.masked(c::copy_of(mask, count, "mask"));
+    });
+}
+
+rslist_status rslist_code_ordered(const rslist_code* full, const size_t* order, size_t count,
+                                  rslist_code** code) {
+    return c::create(code, [&] {
+        return c::required(full, "full")->code.ordered(c::copy_of(order, count, "order"));
+    });
+}
+
+rslist_status rslist_code_with_layout(const rslist_code* full, int layout, rslist_code** code) {
+    return c::create(code, [&] {
+        const Code& before = c::required(full, "full")->code;
+        switch (c::enumerator(layout, RSLIST_LAYOUT_OTHER_BASIS, "layout")) {
+        case RSLIST_LAYOUT_REVERSED:
+            return before.ordered(rslist::Order::reversed);
+        case RSLIST_LAYOUT_PARITY_FIRST:
+            return before.ordered(rslist::Order::parity_first);
+        case RSLIST_LAYOUT_MESSAGE_BLOCKS:
+            return before.with_message_order(rslist::MessageOrder::blocks);
+        case RSLIST_LAYOUT_OTHER_BASIS:
+            break;
+        }
+        return before.with_dual_basis(!before.dual_basis());
+    });
+}
+
 void rslist_code_free(rslist_code* code) {
     delete code;
 }

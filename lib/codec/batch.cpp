@@ -61,7 +61,8 @@ private:
                                    std::string_view part) const {
         const std::size_t rest = size % each;
         const std::size_t missing =
-            rest == 0 ? 0 : workers_.front().missing_from(rest, each, detail::message("last ", part));
+            rest == 0 ? 0
+                      : workers_.front().missing_from(rest, each, detail::message("last ", part));
         if (rest != 0 && missing == 0) {
             refuse_size(size, each, symbols, part);
         }
@@ -80,8 +81,9 @@ private:
             }
             size = frames.soft->size() / each;
         }
-        const auto [count, missing] = extent_of(
-            size, map().frame_length(), frames.soft != nullptr ? "soft symbols" : "symbols", "frame");
+        const auto [count, missing] =
+            extent_of(size, map().frame_length(),
+                      frames.soft != nullptr ? "soft symbols" : "symbols", "frame");
         erasures_.assign(frames.erasures.begin(), frames.erasures.end());
         std::ranges::sort(erasures_);
         const std::size_t places = count * map().places() - missing;
@@ -236,7 +238,8 @@ std::span<const Result> BatchCodec::decode(const SoftWord& soft, SymbolSpan fram
 
 std::span<const Result> BatchCodec::decode_messages(ConstSymbolSpan frames, SymbolSpan messages,
                                                     Positions erasures) {
-    return implementation_->decode({.symbols = frames, .erasures = erasures}, {.messages = messages});
+    return implementation_->decode({.symbols = frames, .erasures = erasures},
+                                   {.messages = messages});
 }
 
 std::span<const Result> BatchCodec::decode_messages(const SoftInput& soft, SymbolSpan messages,

@@ -58,7 +58,8 @@ auto FrameCheck::best_passing(std::span<const Listing> listings) -> std::optiona
         const Ranks best = open.top();
         open.pop();
         for (std::size_t i = 0; i < choice.size(); ++i) {
-            if (std::exchange(choice[i], accepted[i][best.ranks[i]]) != accepted[i][best.ranks[i]]) {
+            if (std::exchange(choice[i], accepted[i][best.ranks[i]]) !=
+                accepted[i][best.ranks[i]]) {
                 sender_.frame_message(choice[i]->symbols, i, message_);
             }
         }

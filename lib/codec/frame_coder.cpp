@@ -31,8 +31,8 @@ Positions erasures_of(const Frames& frames, std::size_t origin, std::size_t plac
 } // namespace
 
 FrameCoder::FrameCoder(const Code& code, std::size_t depth, const DecoderOptions& options)
-    : code_{code}, whole_{code_.model(), checked_depth(depth)}, map_{whole_},
-      options_{completed(options)} {
+    : code_{code}, whole_{code_.model(), checked_depth(depth)}, map_{whole_}, options_{completed(
+                                                                                  options)} {
     require_valid(code_, options_);
     if (crc_size(options_.crc) > map_.message_length()) {
         fail(ErrorKind::argument, "the CRC ", name(options_.crc), " takes ", crc_size(options_.crc),

@@ -5,7 +5,8 @@
 namespace rslist::detail {
 
 /// Writes one frame's hard decisions, after it has checked the shapes.
-void decide_frame(const FrameMap& map, const SoftInput& soft, SymbolSpan frame, std::size_t missing = 0);
+void decide_frame(const FrameMap& map, const SoftInput& soft, SymbolSpan frame,
+                  std::size_t missing = 0);
 
 /// What Decoder and FrameCodec share: one frame a call, whose shape it checks. At depth 1 its
 /// errors speak of a word.

@@ -72,7 +72,7 @@ std::size_t SoftWords::calibrate(bool hard_decoded) {
     values.assign(frame_.values().begin(), frame_.values().end());
     bool has_other_reading = false;
     if (is_bitwise(kind_)) {
-        if (!bits_ || bits_->length() != length) {
+        if (!bits_ || bits_->word_bits() != length * code.field.bits()) {
             bits_.emplace(length, parity, code.field.bits());
         }
         kind_ == SoftKind::samples ? bits_->from_samples(values)

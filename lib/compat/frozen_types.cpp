@@ -1,4 +1,4 @@
-// Programs compiled against release 1.0 allocate, copy or index these types, so none may grow.
+// Programs compiled against a release allocate, copy or index these types, so none may grow.
 // A new fact comes from a method or a new type.
 #include <rslist/rslist.h>
 #include <rslist/rslist.hpp>
@@ -20,7 +20,15 @@ static_assert(sizeof(StageTimes) == 48 && sizeof(Error) == 24);
 static_assert(sizeof(SolverOptions) == 32 && sizeof(InterpolationProblem) == 88);
 static_assert(sizeof(ApproximationProblem) == 72 && sizeof(Term) == 48);
 static_assert(sizeof(rslist_field) == 16 && sizeof(rslist_soft) == 32);
+static_assert(sizeof(SoftInput) == 56 && sizeof(SoftStage) == 48 && sizeof(ThreadPool) == 8);
 static_assert(std::variant_size_v<SoftWord> == 4 && std::variant_size_v<SoftValues::View> == 4);
+
+// A later member must not hide in padding, where the size would not show it.
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Winvalid-offsetof"
+static_assert(offsetof(DecoderOptions, crc) + sizeof(Crc) == sizeof(DecoderOptions));
+#pragma GCC diagnostic pop
+static_assert(offsetof(rslist_options, crc) + sizeof(int) == sizeof(rslist_options));
 
 } // namespace rslist
 #endif

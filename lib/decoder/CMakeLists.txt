@@ -17,15 +17,48 @@ target_sources(rslist_objects PRIVATE
   planning/koetter_vardy_plans.cpp
   planning/noise_bound.cpp
   planning/option_checks.cpp
+  planning/osd_bits_plans.cpp
+  planning/osd_symbols_plans.cpp
   planning/planner.cpp
   planning/radius_ladder.cpp
   planning/reed_solomon_plans.cpp
-  soft/calibration.cpp
+  planning/soft_ladder.cpp
+  soft/bits/bit_calibration.cpp
+  soft/bits/bit_channel.cpp
+  soft/bits/bit_judge.cpp
+  soft/bits/bit_offset.cpp
+  soft/bits/error_models.cpp
+  soft/bits/level_tracker.cpp
+  soft/bits/reliabilities.cpp
+  soft/bits/size_histogram.cpp
+  soft/bits/symbol_judge.cpp
+  soft/erasure_trials.cpp
+  soft/judge.cpp
   soft/koetter_vardy.cpp
+  soft/osd_bits/osd_bits.cpp
+  soft/osd_bits/osd_bits_basis.cpp
+  soft/osd_bits/osd_bits_checks.cpp
+  soft/osd_bits/osd_bits_matching.cpp
+  soft/osd_bits/osd_bits_moves.cpp
+  soft/osd_bits/osd_bits_sets.cpp
+  soft/osd_bits/osd_bits_window.cpp
+  soft/osd_symbols/osd_symbols.cpp
+  soft/osd_symbols/osd_symbols_chances.cpp
+  soft/osd_symbols/osd_symbols_sets.cpp
+  soft/osd_symbols/osd_symbols_votes.cpp
+  soft/osd_symbols/osd_symbols_walk.cpp
   soft/posteriors.cpp
   soft/reed_solomon_engine.cpp
   soft/soft_decoder.cpp
-  soft/soft_ranking.cpp)
+  soft/soft_search.cpp
+  soft/tones/level_profile.cpp
+  soft/tones/power_calibration.cpp
+  soft/tones/rank_bound.cpp
+  soft/tones/row_judge.cpp
+  soft/tones/signal_strength.cpp
+  soft/tones/tone_model.cpp
+  soft/tones/tone_noise.cpp
+  soft/tones/tone_units.cpp)
 # Lets loops with a square root become vector code.
-set_source_files_properties(soft/calibration.cpp TARGET_DIRECTORY rslist_objects
+set_source_files_properties(soft/tones/power_calibration.cpp TARGET_DIRECTORY rslist_objects
   PROPERTIES COMPILE_OPTIONS -fno-math-errno)

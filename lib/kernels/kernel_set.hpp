@@ -9,10 +9,12 @@
 
 #include "kernels/additive_routines.hpp"
 #include "kernels/binary_lanes.hpp"
+#include "kernels/bit_routines.hpp"
 #include "kernels/decoding_routines.hpp"
 #include "kernels/prime_lanes.hpp"
 #include "kernels/span_routines.hpp"
 #include "kernels/transform_routines.hpp"
+#include "kernels/walk_routines.hpp"
 
 namespace rslist::detail {
 
@@ -62,10 +64,12 @@ constexpr KernelSet make_kernel_set() {
             .wide_prime = make_field_kernels<WidePrimeLanes<Isa>>(scalar_multiply_add_ns),
             .byte_maps = {Isa::ByteMap::size, Isa::ByteMap::encode, apply_map<ByteLanes>},
             .word_maps = {Isa::WordMap::size, Isa::WordMap::encode, apply_map<WordLanes>},
+            .bits = BitRoutines<Isa>::kernels(),
             .ntt = {ns.ntt_layer, ns.ntt_product, Ntt::forward, Ntt::inverse, Ntt::sum_of_products},
             .additive_fft = {ns.additive_layer, ns.additive_product, Additive::forward,
                              Additive::inverse,
-                             TransformRoutines<TowerLanes<Isa>>::sum_of_products}};
+                             TransformRoutines<TowerLanes<Isa>>::sum_of_products},
+            .walks = make_walk_kernel_set<Isa>()};
 }
 
 } // namespace rslist::detail

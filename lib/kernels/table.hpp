@@ -2,6 +2,8 @@
 // function pointers only. "Padded" means rounded up to a whole number of `lanes`.
 #pragma once
 
+#include "kernels/bit_table.hpp"
+#include "kernels/walk_table.hpp"
 #include "support/aligned.hpp"
 
 #include <rslist/kernel.hpp>
@@ -114,8 +116,10 @@ struct KernelSet {
     FieldKernels<std::uint64_t> wide_prime;
     MapKernels<std::uint8_t> byte_maps;
     MapKernels<std::uint16_t> word_maps;
+    BitKernels bits;
     TransformKernels<std::uint32_t> ntt;
     TransformKernels<std::uint16_t> additive_fft; ///< Over the field of tower_field.hpp.
+    WalkKernelSet walks;
 };
 
 /// The tower field is GF(2^8)[y] / (y^2 + y + tower_constant) over 0x11b, with y in the high byte.

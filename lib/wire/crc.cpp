@@ -73,7 +73,8 @@ Crc crc_named(std::string_view name) {
     const std::string asked = detail::lower_case(name);
     for (std::size_t i = 0; i < crc_rows.size(); ++i) {
         const std::string known{crc_rows[i].name};
-        if (asked == known || (i % 2 == 1 && asked == known + (crc_rows[i].big_endian ? "-be" : "-le"))) {
+        if (asked == known ||
+            (i % 2 == 1 && asked == known + (crc_rows[i].big_endian ? "-be" : "-le"))) {
             return static_cast<Crc>(i);
         }
     }
@@ -89,8 +90,8 @@ std::size_t crc_size(Crc crc) noexcept {
 bool crc_matches(Crc crc, std::span<const std::uint8_t> message) noexcept {
     const CrcRow& row = row_of(crc);
     return message.size() >= row.size &&
-           std::ranges::equal(message.last(row.size),
-                              std::span<const std::uint8_t>{check_of(row, message).data(), row.size});
+           std::ranges::equal(message.last(row.size), std::span<const std::uint8_t>{
+                                                          check_of(row, message).data(), row.size});
 }
 
 void write_crc(Crc crc, std::span<std::uint8_t> message) {

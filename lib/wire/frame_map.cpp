@@ -218,7 +218,8 @@ void FrameMap::scatter_positions(const void* canonical, std::span<const Index> p
             const std::size_t place = places[position] * depth_ + word;
             bool differs = false;
             for (std::size_t part = 0; part < block; ++part) {
-                const auto symbol = static_cast<Integer>(to_wire(position, symbols[position * block + part]));
+                const auto symbol =
+                    static_cast<Integer>(to_wire(position, symbols[position * block + part]));
                 differs |= load_integer<Integer>(frame.data(), place * block + part) != symbol;
                 store_integer(frame.data(), place * block + part, symbol);
             }

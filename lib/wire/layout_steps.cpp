@@ -29,9 +29,9 @@ std::shared_ptr<const CodeModel> rearranged(const CodeModel& model, std::span<co
     layout.positions.resize(sent.size());
     std::ranges::transform(sent, layout.positions.begin(), [&](Index i) { return renumbered[i]; });
     const bool same_code = kept.size() == renumbered.size() && std::ranges::is_sorted(kept);
-    return std::make_shared<CodeModel>(
-        same_code ? model.shared_canonical() : restricted(model.canonical(), kept),
-        std::move(layout));
+    return std::make_shared<CodeModel>(same_code ? model.shared_canonical()
+                                                 : restricted(model.canonical(), kept),
+                                       std::move(layout));
 }
 
 std::vector<Index> all_positions(const CodeModel& model) {
@@ -61,8 +61,8 @@ std::vector<bool> marked_once(Positions places, std::size_t count, std::size_t l
         marks[place] = true;
     }
     if (places.size() != count) {
-        fail(ErrorKind::argument, "the ", what, " list has ", places.size(), " positions, not ", count,
-             ": ", rule);
+        fail(ErrorKind::argument, "the ", what, " list has ", places.size(), " positions, not ",
+             count, ": ", rule);
     }
     return marks;
 }

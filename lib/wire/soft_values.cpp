@@ -41,7 +41,8 @@ double scale_for(std::span<const double> values) {
     std::int64_t count = 0;
     for (const double value : values) {
         if (std::isnormal(value)) {
-            exponents += static_cast<std::int64_t>(std::bit_cast<std::uint64_t>(value) << 1U >> 53U);
+            exponents +=
+                static_cast<std::int64_t>(std::bit_cast<std::uint64_t>(value) << 1U >> 53U);
             ++count;
         }
     }
@@ -75,7 +76,8 @@ void require_numbers(std::span<const float> values, const std::vector<bool>& era
 /// The largest entry of a row. Unless all are finite and not negative it throws, or gives 0 for a
 /// row that is erased.
 template <class Value>
-double checked_maximum(std::span<const Value> row, double zero, std::size_t place, SoftKind kind, bool erased) {
+double checked_maximum(std::span<const Value> row, double zero, std::size_t place, SoftKind kind,
+                       bool erased) {
     double largest = 0;
     for (std::size_t symbol = 0; symbol < row.size(); ++symbol) {
         const double value = row[symbol] - zero;
@@ -86,8 +88,7 @@ double checked_maximum(std::span<const Value> row, double zero, std::size_t plac
         } else {
             fail(ErrorKind::value, "the ", kind == SoftKind::powers ? "power" : "probability",
                  " of symbol ", symbol, " at position ", place, " is ",
-                 std::isnan(value) ? "NaN" : text_of(value),
-                 ": it must be finite and not negative",
+                 std::isnan(value) ? "NaN" : text_of(value), ": it must be finite and not negative",
                  value < 0 ? "; if the values are in decibels, give 10^(value / 10)" : "");
         }
     }
@@ -164,8 +165,9 @@ ConstSymbolSpan storage_of(const SoftInput& soft) {
 SoftInput part_of(const SoftInput& soft, const CodeShape& code, std::size_t first,
                   std::size_t count) {
     const std::size_t each = values_per_symbol(soft, code);
-    const SoftInput part{soft.kind(), soft.format(), storage_of(soft).subspan(first * each, 0).data(),
-                         count * each, soft.positive()};
+    const SoftInput part{soft.kind(), soft.format(),
+                         storage_of(soft).subspan(first * each, 0).data(), count * each,
+                         soft.positive()};
     return soft.kind() == SoftKind::reliabilities
                ? part.with_symbols(soft.symbols().subspan(first, count))
                : part;
@@ -176,9 +178,10 @@ void to_floats(const SoftInput& soft, std::vector<float>& values) {
     const float sign = is_bitwise(soft.kind()) && soft.positive() == Positive::one ? -1 : 1;
     with_values(soft, [&]<class Value>(std::span<const Value> from) {
         if constexpr (std::is_same_v<Value, double>) {
-            std::ranges::transform(from, values.begin(), [sign, scale = scale_for(from)](double value) {
-                return sign * narrowed(value, scale);
-            });
+            std::ranges::transform(from, values.begin(),
+                                   [sign, scale = scale_for(from)](double value) {
+                                       return sign * narrowed(value, scale);
+                                   });
         } else {
             std::ranges::transform(from, values.begin(), [sign](Value value) {
                 return sign * (static_cast<float>(value) - usual_zero<Value>);

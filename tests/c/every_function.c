@@ -34,6 +34,11 @@ static void make_codes(const rslist_code* full) {
     check_code(rslist_code_parvaresh_vardy(field, 8, 2, points, 4, 2, NULL, &code), &code, 16, 2);
     check_code(rslist_code_shortened(full, 12, &code), &code, 12, 1);
     check_code(rslist_code_omitting(full, &last, 1, NULL, 0, &code), &code, 14, 1);
+    const size_t order[N] = {14, 13, 12, 11, 10, 9, 0, 1, 2, 3, 4, 5, 6, 7, 8};
+    check_code(rslist_code_with_parity(full, order + K, N - K, &code), &code, N, 1);
+    check_code(rslist_code_masked(full, points, 8, &code), &code, N, 1);
+    check_code(rslist_code_ordered(full, order, N, &code), &code, N, 1);
+    check_code(rslist_code_with_layout(full, RSLIST_LAYOUT_REVERSED, &code), &code, N, 1);
 }
 
 static void make_codecs(void) {
@@ -69,6 +74,21 @@ static void use_codec(rslist_codec* codec) {
     CHECK(rslist_list_soft(codec, &soft, NULL, 0) == RSLIST_OK &&
           rslist_codec_result(codec, 0)->errors == 3);
     CHECK(rslist_decode_soft(codec, &soft, word, N, NULL, 0) == RSLIST_OK);
+
+    int one_sign = 1;
+    double offset = 1;
+    CHECK(rslist_soft_faults(&soft, &one_sign, &offset) == RSLIST_OK && one_sign == 0 &&
+          offset == 0);
+
+    const int16_t sureness[N] = {-9};
+    const rslist_soft sure = {sureness, N, RSLIST_SOFT_RELIABILITIES, RSLIST_FORMAT_I16, 0};
+    word[0] ^= 5U;
+    CHECK(rslist_list_reliabilities(codec, &sure, word, N, NULL, 0) == RSLIST_OK &&
+          rslist_codec_candidate(codec, 0, 0)->positions[0] == 0);
+    CHECK(rslist_decode_soft(codec, &sure, word, N, NULL, 0) == RSLIST_OK);
+
+    uint8_t checked[] = "123456789?";
+    CHECK(rslist_write_crc(RSLIST_CRC16_CCSDS, checked, 11) == RSLIST_OK && checked[9] == 0x29);
 
     unsigned char message[K];
     CHECK(rslist_extract_message(codec, word, N, message, K) == RSLIST_OK &&

@@ -13,8 +13,9 @@ public:
     /// The code, whose field is F, must outlive it.
     HardDecoder(const Code& code, Stopwatch stopwatch);
 
-    /// Takes a word, the positions to leave out, and the ladder whose options the calls that follow obey. All must stay as they
-    /// are until then. Returns false if too much is erased, and then the calls find nothing.
+    /// Takes a word, the positions to leave out, and the ladder whose options the calls that follow
+    /// obey. All must stay as they are until then. Returns false if too much is erased, and then
+    /// the calls find nothing.
     bool load(const CanonicalWord& word, std::span<const Index> erased, RadiusLadder& ladder);
 
     /// Corrects the word that was loaded. Unique decoding allocates nothing.

@@ -10,7 +10,8 @@ ReceivedWord<F>::ReceivedWord(const GrsCode<F>& code)
       roots_(code.redundancy()), positions_(code.redundancy()), values_(code.redundancy()) {}
 
 template <class F>
-void ReceivedWord<F>::load(const T* symbols, std::span<const Index> erased, std::span<const Index> zeros) {
+void ReceivedWord<F>::load(const T* symbols, std::span<const Index> erased,
+                           std::span<const Index> zeros) {
     zeros_ = zeros;
     symbols_ = symbols;
     erased_ = erased;

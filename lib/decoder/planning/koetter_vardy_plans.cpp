@@ -96,6 +96,10 @@ void require_affordable_lambda(const Code& code, const DecoderOptions& options, 
     }
 }
 
+Cost koetter_vardy_cost(const Code& code, const DecoderOptions& options, double lambda) {
+    return worst_cost(code, options, static_cast<std::size_t>(lambda));
+}
+
 std::vector<double> lambda_steps(const Code& code, const DecoderOptions& options) {
     double last = options.lambda.value_or(0);
     if (!options.lambda) {

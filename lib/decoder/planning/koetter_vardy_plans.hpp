@@ -16,6 +16,9 @@ std::size_t least_degree_bound(std::size_t conditions, std::size_t weight);
 /// Throws Error, naming the largest that fits, if a word can cost more than the caps at `lambda`.
 void require_affordable_lambda(const Code& code, const DecoderOptions& options, double lambda);
 
+/// The most that a word can cost at `lambda`.
+Cost koetter_vardy_cost(const Code& code, const DecoderOptions& options, double lambda);
+
 /// The values of lambda that are tried in turn. The last is the caller's, or the default.
 std::vector<double> lambda_steps(const Code& code, const DecoderOptions& options);
 

@@ -40,10 +40,19 @@ void require_reed_solomon_options(const Code& code, const DecoderOptions& option
         fail(ErrorKind::unsupported, "mode ", name(options.mode),
              " does not decode Reed-Solomon codes");
     }
-    if ((options.mode == Mode::unique || options.mode == Mode::search) &&
+    if ((options.mode == Mode::unique || options.mode == Mode::search ||
+         options.mode == Mode::osd) &&
         options.solver != Solver::automatic) {
         fail(ErrorKind::unsupported, "mode ", name(options.mode),
              " does not interpolate, so it cannot use solver ", name(options.solver));
+    }
+    if (options.mode == Mode::kv && options.effort > 0) {
+        fail(ErrorKind::argument, "mode kv is effort 0, so it does not go with effort ",
+             *options.effort);
+    }
+    if (options.mode == Mode::osd && (options.effort == 0 || options.lambda)) {
+        fail(ErrorKind::argument, "mode osd leaves out Koetter-Vardy, so it does not go with ",
+             options.lambda ? "a lambda" : "effort 0");
     }
     if (options.lambda) {
         require_affordable_lambda(code, options, *options.lambda);

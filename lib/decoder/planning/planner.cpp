@@ -79,8 +79,8 @@ std::optional<Plan> Planner::by_default(std::size_t erasures) const {
     const double budget =
         std::max(default_budget_seconds, at_t ? budget_over_unique * at_t->seconds : 0);
     const auto is_safe = [&](std::size_t radius) {
-        return std::exp(log_expected_list_size(code_, radius, erasures) + log_passing_share(options_.crc)) <=
-               options_.max_false_accept;
+        return std::exp(log_expected_list_size(code_, radius, erasures) +
+                        log_passing_share(options_.crc)) <= options_.max_false_accept;
     };
     const auto is_cheap = [&](std::size_t radius) {
         const std::optional<Plan> plan = reaching(neutral, radius, erasures);

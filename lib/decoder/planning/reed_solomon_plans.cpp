@@ -135,9 +135,10 @@ private:
 
 std::optional<Plan> plan_reed_solomon(const Code& code, const DecoderOptions& options,
                                       std::size_t radius, std::size_t erasures) {
-    // Under kv this plans the hard decisions, and a named solver is for the soft steps.
+    // Under kv and osd this plans the hard decisions, and a named solver is for the soft steps.
     const DecoderOptions unforced{.max_memory = options.max_memory};
-    const DecoderOptions& chosen = options.mode == Mode::kv ? unforced : options;
+    const DecoderOptions& chosen =
+        options.mode == Mode::kv || options.mode == Mode::osd ? unforced : options;
     const Plans plans{code, chosen, radius, erasures};
     const bool free = chosen.mode == Mode::automatic && chosen.solver == Solver::automatic;
     if (free || chosen.mode == Mode::unique) {

@@ -3,6 +3,7 @@
 #include <rslist/soft.hpp>
 
 #include <bit>
+#include <functional>
 #include <span>
 #include <vector>
 
@@ -21,7 +22,7 @@ struct Evidence {
     };
 
     Form form = Form::bits;
-    bool is_calibrated = true; ///< False for rows that are the caller's own, at any scale.
+    bool is_calibrated = true;     ///< False for rows that are the caller's own, at any scale.
     Symbol alphabet = 0;           ///< q.
     std::vector<Symbol> decisions; ///< The likeliest symbol of each position.
     std::vector<float> values;     ///< As `form` says, one position after another.
@@ -50,6 +51,9 @@ struct Evidence {
         return wrong;
     }
 };
+
+/// How a search proposes a canonical codeword. It returns whether to stop.
+using Offer = std::function<bool(std::span<const Symbol> codeword)>;
 
 inline Evidence::Form form_of(SoftKind kind) {
     if (kind == SoftKind::llr || kind == SoftKind::samples) {

@@ -1,11 +1,18 @@
 #include "decoder/soft/posteriors.hpp"
 
-#include "decoder/soft/calibration.hpp"
+#include "decoder/soft/float_math.hpp"
+#include "decoder/soft/tones/power_calibration.hpp"
 
 namespace rslist::detail {
 
 void Posteriors::load(const Evidence& evidence) {
     evidence_ = &evidence;
+    if (evidence.form == Evidence::Form::rows) {
+        rows_ = evidence.values;
+        if (evidence.is_calibrated) {
+            sharpen_rows(rows_, evidence.alphabet);
+        }
+    }
     if (evidence.form != Evidence::Form::bits) {
         return;
     }
@@ -24,7 +31,13 @@ void Posteriors::load(const Evidence& evidence) {
 
 double Posteriors::probability(std::size_t position, Symbol symbol) const {
     if (evidence_->form == Evidence::Form::rows) {
-        return evidence_->at(position)[symbol];
+        return rows_[position * evidence_->alphabet + symbol];
+    }
+    if (evidence_->form == Evidence::Form::symbols) {
+        const double right = evidence_->values[position];
+        return symbol == evidence_->decisions[position]
+                   ? right
+                   : (1 - right) / static_cast<double>(evidence_->alphabet - 1);
     }
     double chance = of_decision_[position];
     for (Symbol wrong = evidence_->wrong_bits(position, symbol); wrong != 0; wrong &= wrong - 1) {
@@ -41,16 +54,19 @@ void Posteriors::likely_symbols(std::size_t position, double lambda,
             out.push_back({symbol, chance});
         }
     };
-    if (evidence_->form == Evidence::Form::rows) {
+    const Symbol decision = evidence_->decisions[position];
+    // With one reliability, each other symbol has a chance below 1 / (q - 1).
+    const bool has_few = static_cast<double>(evidence_->alphabet - 1) < lambda;
+    if (evidence_->form == Evidence::Form::rows ||
+        (evidence_->form == Evidence::Form::symbols && has_few)) {
         for (Symbol symbol = 0; symbol < evidence_->alphabet; ++symbol) {
-            consider(symbol, evidence_->at(position)[symbol]);
+            consider(symbol, probability(position, symbol));
         }
         return;
     }
-    // A flip never raises a symbol's chance, so only likely symbols need theirs tried.
-    const Symbol decision = evidence_->decisions[position];
     consider(decision, probability(position, decision));
-    const std::size_t bits = evidence_->flips.size();
+    // A flip never raises a symbol's chance, so only likely symbols need theirs tried.
+    const std::size_t bits = evidence_->form == Evidence::Form::bits ? evidence_->flips.size() : 0;
     for (std::size_t bit = 0; bit < bits; ++bit) {
         for (std::size_t i = out.size(); i-- > 0;) {
             consider(out[i].symbol ^ evidence_->flips[bit],

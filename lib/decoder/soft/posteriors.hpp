@@ -4,8 +4,8 @@
 
 namespace rslist::detail {
 
-/// The chance of each symbol at each position. Bit-wise evidence stays bit-wise, so its memory does
-/// not grow with the field. Buffers are kept from word to word.
+/// The chance of each symbol at each position, for Koetter-Vardy. Bit-wise evidence stays bit-wise,
+/// so its memory does not grow with the field. Buffers are kept from word to word.
 class Posteriors {
 public:
     struct Entry {
@@ -23,6 +23,7 @@ public:
 
 private:
     const Evidence* evidence_ = nullptr;
+    std::vector<float> rows_;
     std::vector<float> odds_;         ///< Against each bit's decision.
     std::vector<double> of_decision_; ///< The chance that all of a position's bits are right.
 };

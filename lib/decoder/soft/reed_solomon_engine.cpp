@@ -35,8 +35,8 @@ public:
 
 private:
     bool load(const CanonicalWord& word) {
-        if (options_.mode == Mode::kv) {
-            fail(ErrorKind::unsupported, "mode kv needs soft input");
+        if (options_.mode == Mode::kv || options_.mode == Mode::osd) {
+            fail(ErrorKind::unsupported, "mode ", name(options_.mode), " needs soft input");
         }
         return hard_.load(word, word.erased, ladder_);
     }

@@ -1,1 +1,12 @@
-rslist_add_tests(soft soft_decoding.cpp soft_input.cpp soft_noise.cpp)
+rslist_add_tests(soft
+  bit_calibration.cpp
+  bit_judge.cpp
+  bit_recordings.cpp
+  osd_bits.cpp
+  osd_symbols.cpp
+  power_calibration.cpp
+  real_tones.cpp
+  row_judge.cpp
+  soft_decoding.cpp
+  soft_input.cpp
+  soft_noise.cpp)

@@ -1,6 +1,6 @@
 #include "codec/soft_words.hpp"
 #include "decoder/channels.hpp"
-#include "decoder/soft/calibration.hpp"
+#include "decoder/soft/float_math.hpp"
 #include "decoder/soft/posteriors.hpp"
 
 #include <boost/test/unit_test.hpp>
@@ -39,14 +39,16 @@ BOOST_AUTO_TEST_CASE(probabilities_follow_their_definitions) {
     const auto ratios = bpsk(code, random_codeword(code, random), 4, random);
     const Table table = table_of_ratios(code, ratios);
     detail::Posteriors posteriors;
-    detail::SoftWords words{{code.model(), 1}};
+    const detail::FrameMap map{code.model(), 1};
+    detail::SoftWords words{map};
     std::vector<detail::Posteriors::Entry> likely;
     for (const SoftWord& soft : {SoftWord{Llr{ratios}}, SoftWord{Probabilities{table}}}) {
         const SoftInput input{soft};
-        words.load(input, input.size() / code.length(), {}, 0);
+        words.load(input, {}, 0);
         const detail::CanonicalWord word{words.decisions()};
         words.select(0, word);
-        posteriors.load(words.evidence());
+        BOOST_TEST(words.calibrate(true) == 1U);
+        posteriors.load(words.evidence(0));
         for (std::size_t i = 0; i < table.size(); ++i) {
             BOOST_REQUIRE(std::abs(posteriors.probability(i / 64, i % 64) - table[i]) < 1e-6);
         }

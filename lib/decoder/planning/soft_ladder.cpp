@@ -1,0 +1,156 @@
+#include "decoder/planning/soft_ladder.hpp"
+
+#include "decoder/planning/koetter_vardy_plans.hpp"
+#include "decoder/planning/option_checks.hpp"
+#include "decoder/planning/reed_solomon_plans.hpp"
+#include "support/fail.hpp"
+#include "wire/layout.hpp"
+#include "wire/soft_values.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+namespace rslist {
+namespace detail {
+namespace {
+
+constexpr int default_effort = 2;
+/// Soft bits become a row of q chances a position only while that table is this small.
+constexpr std::size_t most_expanded_chances = std::size_t{1} << 20U;
+
+template <class Stage>
+std::vector<SoftStep> steps_of(const std::vector<Stage>& stages, std::string_view method) {
+    std::vector<SoftStep> steps;
+    steps.reserve(stages.size());
+    for (const Stage& stage : stages) {
+        steps.push_back({{.effort = static_cast<int>(stage.effort),
+                          .mode = Mode::osd,
+                          .method = method,
+                          .seconds = stage.seconds,
+                          .memory = static_cast<double>(stage.memory)},
+                         stage});
+    }
+    return steps;
+}
+
+std::vector<SoftStep> erasure_trials(const Code& code) {
+    // What each effort may add, and the sets that differ enough to be worth trying.
+    constexpr std::array<double, 4> budgets{2e-4, 1.6e-3, 2e-2, 2e-1};
+    constexpr double overhead = 4;
+    const std::size_t parity = code.distance() - 1;
+    const Plan unique = plan_reed_solomon(code, {.mode = Mode::unique}, parity / 2, 0).value();
+    double useful = parity < 2 ? 0 : std::exp2(std::min(static_cast<double>(parity), 40.0));
+    std::vector<SoftStep> steps;
+    for (std::size_t level = 0; level < budgets.size(); ++level) {
+        const double trials =
+            std::floor(std::min(useful, budgets[level] / (overhead * unique.seconds)));
+        if (trials >= 1) {
+            steps.push_back({{.effort = static_cast<int>(level + 1),
+                              .mode = Mode::osd,
+                              .method = "erasure trials",
+                              .seconds = trials * overhead * unique.seconds,
+                              .memory = unique.memory},
+                             ErasureTrialsStage{static_cast<std::size_t>(trials)}});
+            useful -= trials;
+        }
+    }
+    return steps;
+}
+
+/// Elimination over bits wins wherever it is affordable, except from rows at a low rate.
+std::vector<SoftStep> ordered_statistics(const Code& code, SoftKind kind) {
+    const std::size_t n = code.model().canonical().shape().length;
+    const std::size_t k = code.dimension();
+    const Field& field = code.field();
+    if (kind == SoftKind::reliabilities) {
+        return erasure_trials(code);
+    }
+    std::vector<SoftStep> steps =
+        steps_of(osd_bits_stages(field, n, k, !is_bitwise(kind)), "ordered statistics on bits");
+    if (steps.empty() && (!is_bitwise(kind) || n * field.size() <= most_expanded_chances)) {
+        steps = steps_of(osd_symbols_stages(field, n, k), "ordered statistics on symbols");
+    }
+    return steps;
+}
+
+std::vector<SoftStep> koetter_vardy(const Code& code, const DecoderOptions& options) {
+    std::vector<SoftStep> steps;
+    for (const double lambda : lambda_steps(code, options)) {
+        // The solver has no say in the order, so that results do not depend on it.
+        const Cost cost = koetter_vardy_cost(code, {}, lambda);
+        steps.push_back({{.effort = 0,
+                          .mode = Mode::kv,
+                          .method = "Koetter-Vardy",
+                          .lambda = lambda,
+                          .seconds = cost.seconds,
+                          .memory = cost.memory}});
+    }
+    return steps;
+}
+
+/// Drops the steps past the effort. Those past a cap go too, unless the effort was asked for.
+void keep_within(std::vector<SoftStep>& steps, const DecoderOptions& options) {
+    const int effort = options.effort.value_or(options.lambda ? 0 : default_effort);
+    double seconds = 0;
+    const auto end = std::ranges::find_if(steps, [&](const SoftStep& step) {
+        seconds += step.stage.seconds;
+        return step.stage.effort > effort || seconds > options.max_seconds ||
+               step.stage.memory > static_cast<double>(options.max_memory);
+    });
+    if (options.effort && end != steps.end() && end->stage.effort <= effort) {
+        fail(ErrorKind::limit, "effort ", effort, " passes the time limit of ", options.max_seconds,
+             " seconds or the memory limit of ", options.max_memory,
+             " bytes; the largest effort that fits is ", end->stage.effort - 1);
+    }
+    steps.erase(end, steps.end());
+}
+
+} // namespace
+
+bool searches_soft(Mode mode) noexcept {
+    return mode == Mode::automatic || mode == Mode::kv || mode == Mode::osd;
+}
+
+std::vector<SoftStep> soft_ladder(const Code& code, SoftKind kind, const DecoderOptions& options) {
+    std::vector<SoftStep> searches;
+    if (options.mode == Mode::automatic || options.mode == Mode::osd) {
+        searches = ordered_statistics(code, kind);
+        keep_within(searches, options);
+    }
+    if (options.mode == Mode::osd && searches.empty()) {
+        fail(ErrorKind::unsupported, "mode osd cannot afford this code at that effort");
+    }
+    if (options.mode != Mode::automatic && options.mode != Mode::kv) {
+        return searches;
+    }
+    // A step of lambda comes once the searches before it would have cost as much.
+    std::vector<SoftStep> steps;
+    auto search = searches.begin();
+    double spent = 0;
+    for (const SoftStep& step : koetter_vardy(code, options)) {
+        for (; search != searches.end() && spent + search->stage.seconds < step.stage.seconds;
+             ++search) {
+            spent += search->stage.seconds;
+            steps.push_back(*search);
+        }
+        steps.push_back(step);
+    }
+    steps.insert(steps.end(), search, searches.end());
+    return steps;
+}
+
+} // namespace detail
+
+std::vector<SoftStage> plan_soft(const Code& code, SoftKind kind, const DecoderOptions& options) {
+    const DecoderOptions known = detail::completed(options);
+    detail::require_valid(code, known);
+    (void)detail::values_per_symbol({kind, SoftFormat::f32, nullptr, 0}, code.model().shape());
+    std::vector<SoftStage> stages;
+    for (const detail::SoftStep& step : detail::soft_ladder(code, kind, known)) {
+        stages.push_back(step.stage);
+    }
+    return stages;
+}
+
+} // namespace rslist
