@@ -57,6 +57,20 @@ void check_tones(const Code& code, std::size_t words, std::string_view noun, std
     }
 }
 
+float weakest_size(std::span<const float> samples) {
+    return std::abs(std::ranges::min(samples, {}, [](float x) { return std::abs(x); }));
+}
+
+float lead_of_strongest(std::span<const float> powers) {
+    float first = 0;
+    float second = 0;
+    for (const float power : powers) {
+        second = std::max(second, std::min(first, power));
+        first = std::max(first, power);
+    }
+    return std::sqrt(first) - std::sqrt(second);
+}
+
 } // namespace
 
 std::string_view name(ChannelKind kind) noexcept {
@@ -133,6 +147,26 @@ void Channel::append_likelihoods(std::vector<float>& values) const {
     }
 }
 
+void Channel::append_soft(SoftKind kind, std::vector<float>& values) const {
+    if (kind == exact_kind(conditions_.kind)) {
+        return append_likelihoods(values);
+    }
+    const bool is_bpsk = conditions_.kind == ChannelKind::bpsk;
+    const std::size_t start = values.size();
+    values.resize(start + measured_.size());
+    const std::span added = std::span{values}.subspan(start);
+    std::ranges::transform(measured_, added.begin(),
+                           [unit = is_bpsk ? amplitude_ : 2](float x) { return x / unit; });
+    if (kind == SoftKind::reliabilities) {
+        const std::size_t each = values_per_symbol();
+        for (std::size_t i = 0; i < received_.size(); ++i) {
+            const std::span row = added.subspan(i * each, each);
+            added[i] = is_bpsk ? weakest_size(row) : lead_of_strongest(row);
+        }
+        values.resize(start + received_.size());
+    }
+}
+
 std::size_t Channel::values_per_symbol() const noexcept {
     return conditions_.kind == ChannelKind::bpsk  ? code_.field().bits()
            : conditions_.kind == ChannelKind::fsk ? code_.field().size()
@@ -140,8 +174,7 @@ std::size_t Channel::values_per_symbol() const noexcept {
 }
 
 SoftInput Channel::soft_input(std::span<const float> values) const {
-    return {conditions_.kind == ChannelKind::bpsk ? SoftKind::llr : SoftKind::probabilities,
-            values};
+    return {exact_kind(conditions_.kind), values};
 }
 
 void Channel::send_bits(std::span<const Symbol> frame, Random& random) {

@@ -20,6 +20,11 @@ enum class ChannelKind {
 /// The enumerator's name.
 [[nodiscard]] std::string_view name(ChannelKind kind) noexcept;
 
+/// What the exact likelihoods of bpsk or fsk are.
+[[nodiscard]] inline SoftKind exact_kind(ChannelKind kind) noexcept {
+    return kind == ChannelKind::bpsk ? SoftKind::llr : SoftKind::probabilities;
+}
+
 /// A channel and its quality: one point of a curve.
 struct Conditions {
     ChannelKind kind = ChannelKind::bpsk;
@@ -50,6 +55,10 @@ public:
     [[nodiscard]] Positions erasures() const noexcept { return erasures_; }
     /// Appends its exact likelihoods to `values`. The symbol channel has none.
     void append_likelihoods(std::vector<float>& values) const;
+    /// Appends its soft values of a kind that the channel has. Samples are in units of the signal's
+    /// amplitude, and powers in those of the noise's mean power. A reliability is the size of the
+    /// symbol's weakest sample, or the lead of its strongest tone's magnitude over the next.
+    void append_soft(SoftKind kind, std::vector<float>& values) const;
 
     /// How many likelihoods a symbol has.
     [[nodiscard]] std::size_t values_per_symbol() const noexcept;

@@ -16,7 +16,7 @@ namespace rslist::apps::simulate {
 struct DecoderChoice {
     std::string label;
     DecoderOptions options;
-    bool is_soft; ///< Whether it is given likelihoods, and not hard decisions.
+    bool is_soft; ///< Whether it is given soft values, and not hard decisions.
 };
 
 /// Everything that the counts depend on.
@@ -25,9 +25,14 @@ struct Experiment {
     std::size_t depth = 1; ///< Words in a frame.
     std::vector<DecoderChoice> decoders{};
     std::vector<Conditions> points{};
+    SoftKind soft_kind = SoftKind::llr; ///< What the soft decoders are given.
     std::uint64_t max_frames = 0;
     std::uint64_t max_errors = 0; ///< A point ends once every decoder has as many; 0 is no limit.
     std::uint64_t seed = 0;
+
+    [[nodiscard]] bool has_soft_decoder() const {
+        return std::ranges::any_of(decoders, &DecoderChoice::is_soft);
+    }
 };
 
 /// What one decoder made of the frames of one point.
@@ -35,6 +40,7 @@ struct FrameCounts {
     std::uint64_t frames = 0;
     std::uint64_t frame_errors = 0;
     std::uint64_t undetected = 0; ///< Frame errors that the decoder took for successes.
+    std::uint64_t ml_errors = 0;  ///< Those that maximum likelihood is proven to make too.
     double seconds = 0;
     double worst_seconds = 0;
 

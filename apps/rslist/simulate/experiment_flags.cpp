@@ -3,16 +3,14 @@
 #include "apps/common/failure.hpp"
 #include "cli/code_flags.hpp"
 #include "cli/decoder_flags.hpp"
+#include "simulate/decoder_list.hpp"
 #include "simulate/sweep.hpp"
-
-#include <rslist/decoder.hpp>
 
 namespace rslist::apps::simulate {
 namespace {
 
 constexpr std::uint64_t default_frames = 1000000;
 constexpr std::uint64_t default_errors = 100;
-constexpr std::size_t max_decoders = 64;
 
 constexpr Flag channel_flag{"--channel", "CHANNEL", "bpsk, fsk or symbol [bpsk]"};
 constexpr Flag ebn0_flag{"--ebn0", "VALUES", "Eb/N0 in dB, as 5,5.5,6 or FIRST:STEP:LAST"};
@@ -20,8 +18,6 @@ constexpr Flag error_rate_flag{"--error-rate", "VALUES",
                                "symbol: the chance of a wrong position [0]"};
 constexpr Flag erasure_rate_flag{"--erasure-rate", "VALUES",
                                  "symbol: the chance that it is erased instead [0]"};
-constexpr Flag decoders_flag{"--decoders", "LIST",
-                             "Modes, such as unique,gs:35,kv:8 [unique,auto,kv]"};
 constexpr Flag frames_flag{"--frames", "N", "End a point after N frames [1000000]"};
 constexpr Flag errors_flag{"--errors", "N", "Or N errors of each decoder [100 without --frames]"};
 
@@ -67,61 +63,6 @@ std::vector<Conditions> points_from(const Arguments& arguments) {
     return points;
 }
 
-/// "MODE", "MODE:RADIUS" or "kv:LAMBDA". `options` are those that all the decoders share.
-DecoderChoice decoder_from(std::string_view label, DecoderOptions options, const Code& code) {
-    const std::size_t colon = label.find(':');
-    options.mode = parse_choice("the mode", label.substr(0, colon), decoding_modes);
-    if (colon != std::string_view::npos) {
-        const std::string_view setting = label.substr(colon + 1);
-        if (options.mode == Mode::kv) {
-            options.lambda = parse_number("lambda", setting);
-        } else {
-            options.radius = parse_whole_number("the radius", setting);
-        }
-    } else if (options.mode == Mode::unique && options.radius > code.unique_radius()) {
-        options.radius.reset(); // That --radius is meant for the list decoders beside it.
-    }
-    if (options.mode == Mode::unique || options.mode == Mode::search) {
-        options.solver = Solver::automatic;
-    }
-    if (options.mode != Mode::kv) {
-        options.lambda.reset();
-    }
-    return {std::string{label}, options, options.mode == Mode::kv};
-}
-
-void check_decoder(const DecoderChoice& decoder, const Experiment& experiment) {
-    if (decoder.is_soft && experiment.points.front().kind == ChannelKind::symbol) {
-        fail("the symbol channel has no soft values; use bpsk or fsk");
-    }
-    if (decoder.is_soft && experiment.code.family() != Family::reed_solomon) {
-        fail("soft decoding is for Reed-Solomon codes, not {}", describe(experiment.code));
-    }
-    static_cast<void>(Decoder{experiment.code, decoder.options});
-}
-
-std::string default_decoders(const Experiment& experiment) {
-    if (experiment.code.family() != Family::reed_solomon) {
-        return "auto";
-    }
-    return experiment.points.front().kind == ChannelKind::symbol ? "unique,auto" : "unique,auto,kv";
-}
-
-void add_decoders(const Arguments& arguments, Experiment& experiment) {
-    const DecoderOptions shared = decoder_options_from(arguments);
-    const std::string list = arguments.text(decoders_flag).value_or(default_decoders(experiment));
-    const std::vector<std::string_view> labels = split(list, ',');
-    if (labels.size() > max_decoders) {
-        fail("--decoders names {}, but the limit is {}", labels.size(), max_decoders);
-    }
-    for (const std::string_view label : labels) {
-        within(fmt::format("--decoders {}", excerpt(label)), [&] {
-            experiment.decoders.push_back(decoder_from(label, shared, experiment.code));
-            check_decoder(experiment.decoders.back(), experiment);
-        });
-    }
-}
-
 } // namespace
 
 std::vector<FlagGroup> experiment_flags() {
@@ -129,9 +70,7 @@ std::vector<FlagGroup> experiment_flags() {
     code.flags.push_back(interleave_flag);
     return {code,
             {"Channel", {channel_flag, ebn0_flag, error_rate_flag, erasure_rate_flag}},
-            {"Decoders",
-             {decoders_flag, radius_flag, lambda_flag, solver_flag, max_false_accept_flag,
-              max_seconds_flag, max_memory_flag}},
+            decoder_list_flags(),
             {"Frames", {frames_flag, errors_flag, seed_flag}}};
 }
 

@@ -5,11 +5,12 @@
 
 #include <algorithm>
 #include <bit>
+#include <map>
 
 namespace rslist::apps::simulate {
 namespace {
 
-/// The frames in one call of a decoder, unless they hold more symbols or likelihoods than this.
+/// The frames in one call of a decoder, unless they hold more symbols or soft values than this.
 constexpr std::size_t most_batch_frames = 64;
 constexpr std::size_t most_batch_values = std::size_t{1} << 18U;
 /// One batch in this many has a frame timed alone, even if harder ones have been.
@@ -18,11 +19,12 @@ constexpr std::size_t timing_period = 16;
 } // namespace
 
 FrameRunner::FrameRunner(const Experiment& experiment)
-    : experiment_{&experiment}, length_{experiment.depth * experiment.code.length()} {
+    : experiment_{&experiment}, length_{experiment.depth * experiment.code.length()},
+      needs_soft_values_{experiment.has_soft_decoder()},
+      rival_finders_(experiment.decoders.size()) {
     for (const DecoderChoice& decoder : experiment.decoders) {
         codecs_.emplace_back(experiment.code, BatchOptions{.threads = 1, .depth = experiment.depth},
                              decoder.options);
-        needs_likelihoods_ = needs_likelihoods_ || decoder.is_soft;
     }
 }
 
@@ -36,7 +38,7 @@ void FrameRunner::start_point(const Conditions& conditions) {
 }
 
 void FrameRunner::run(std::uint64_t first, std::span<Outcome> outcomes) {
-    const std::size_t values = length_ * (needs_likelihoods_ ? channel_->values_per_symbol() : 1);
+    const std::size_t values = length_ * (needs_soft_values_ ? channel_->values_per_symbol() : 1);
     const auto batch = std::clamp<std::size_t>(most_batch_values / values, 1, most_batch_frames);
     for (; !outcomes.empty() && interruption() == 0; first += batch) {
         const std::size_t size = std::min(batch * codecs_.size(), outcomes.size());
@@ -50,18 +52,26 @@ void FrameRunner::run_batch(std::uint64_t first, std::span<Outcome> outcomes) {
     const std::size_t count = outcomes.size() / decoders;
     const bool times_any = batches_++ % timing_period == 0;
     std::vector<std::optional<std::size_t>> hardest(decoders);
+    std::map<std::size_t, LostFrame> soft_losses; // By the index of their outcome.
     send(first, count);
     for (std::size_t d = 0; d < decoders; ++d) {
         const auto share = static_cast<float>(decode(d) / static_cast<double>(count));
         std::size_t most_errors = times_any ? 0 : most_errors_timed_[d];
         for (std::size_t i = 0; i < count; ++i) {
             outcomes[i * decoders + d] = {verdict(i), share};
+            if (experiment_->decoders[d].is_soft && verdict(i) != Outcome::Verdict::right) {
+                soft_losses[i * decoders + d] = lost_frame(i);
+            }
             if (errors(i) > most_errors) {
                 most_errors = errors(i);
                 hardest[d] = i;
             }
         }
         most_errors_timed_[d] = std::max(most_errors_timed_[d], most_errors);
+    }
+    for (const auto& [index, lost] : soft_losses) {
+        outcomes[index].has_likelier_rival =
+            finds_rival(index % decoders, first + index / decoders, lost);
     }
     // A batch's time hides its slowest frame, so the one with the most errors is run again alone.
     for (std::size_t d = 0; d < decoders && count > 1; ++d) {
@@ -79,7 +89,7 @@ void FrameRunner::send(std::uint64_t first, std::size_t count) {
     sent_.resize(count * length_);
     received_.clear();
     erasures_.clear();
-    likelihoods_.clear();
+    soft_values_.clear();
     for (std::size_t i = 0; i < count; ++i) {
         Random random{point_key_, first + i};
         const std::span frame = std::span{sent_}.subspan(i * length_, length_);
@@ -90,8 +100,8 @@ void FrameRunner::send(std::uint64_t first, std::size_t count) {
         for (const std::size_t position : channel_->erasures()) {
             erasures_.push_back(i * length_ / code.block_size() + position);
         }
-        if (needs_likelihoods_) {
-            channel_->append_likelihoods(likelihoods_);
+        if (needs_soft_values_) {
+            channel_->append_soft(experiment_->soft_kind, soft_values_);
         }
     }
 }
@@ -102,9 +112,33 @@ double FrameRunner::decode(std::size_t decoder) {
     decoded_ = received_;
     return seconds_of([&] {
         results_ = experiment_->decoders[decoder].is_soft
-                       ? codec.decode(channel_->soft_input(likelihoods_), decoded_, erasures_)
+                       ? codec.decode(soft_input(), decoded_, erasures_)
                        : codec.decode(decoded_, erasures_);
     });
+}
+
+SoftInput FrameRunner::soft_input() const {
+    const SoftInput input{experiment_->soft_kind, soft_values_};
+    return input.kind() == SoftKind::reliabilities ? input.with_symbols(received_) : input;
+}
+
+LostFrame FrameRunner::lost_frame(std::size_t frame) const {
+    const auto decoded = std::span{decoded_}.subspan(frame * length_, length_);
+    const auto results = results_.subspan(frame * experiment_->depth, experiment_->depth);
+    return {{decoded.begin(), decoded.end()}, {results.begin(), results.end()}};
+}
+
+/// Sends that frame again, as only lost frames need their exact likelihoods.
+bool FrameRunner::finds_rival(std::size_t decoder, std::uint64_t frame, const LostFrame& lost) {
+    std::optional<RivalFinder>& finder = rival_finders_[decoder];
+    if (!finder) {
+        finder.emplace(experiment_->code, experiment_->depth,
+                       experiment_->decoders[decoder].options);
+    }
+    send(frame, 1);
+    std::vector<float> likelihoods;
+    channel_->append_likelihoods(likelihoods);
+    return finder->finds_one(sent_, lost, soft_input(), channel_->soft_input(likelihoods));
 }
 
 Outcome::Verdict FrameRunner::verdict(std::size_t frame) const {

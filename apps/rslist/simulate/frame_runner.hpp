@@ -1,6 +1,7 @@
 #pragma once
 
 #include "simulate/experiment.hpp"
+#include "simulate/rivals.hpp"
 
 #include <rslist/batch.hpp>
 
@@ -16,8 +17,9 @@ struct Outcome {
     enum class Verdict : std::uint32_t { not_run, right, undetected, detected };
 
     Verdict verdict = Verdict::not_run;
-    float seconds = 0;       ///< Its share of its batch's time.
-    float seconds_alone = 0; ///< Its own time, if that was measured too.
+    float seconds = 0;               ///< Its share of its batch's time.
+    float seconds_alone = 0;         ///< Its own time, if that was measured too.
+    bool has_likelier_rival = false; ///< The frame is lost to maximum likelihood too.
 };
 
 /// Sends frames through the channel to every decoder of an experiment. Each thread needs its own.
@@ -38,13 +40,17 @@ private:
     void send(std::uint64_t first, std::size_t count);
     void run_batch(std::uint64_t first, std::span<Outcome> outcomes);
     double decode(std::size_t decoder);
+    [[nodiscard]] SoftInput soft_input() const;
+    [[nodiscard]] LostFrame lost_frame(std::size_t frame) const;
+    [[nodiscard]] bool finds_rival(std::size_t decoder, std::uint64_t frame, const LostFrame& lost);
     [[nodiscard]] Outcome::Verdict verdict(std::size_t frame) const;
     [[nodiscard]] std::size_t errors(std::size_t frame) const;
 
     const Experiment* experiment_;
     std::size_t length_; ///< Symbols in a frame.
-    bool needs_likelihoods_ = false;
+    bool needs_soft_values_;
     std::vector<BatchCodec> codecs_; ///< One a decoder. The first also encodes.
+    std::vector<std::optional<RivalFinder>> rival_finders_; ///< Each is made on first need.
     std::optional<Channel> channel_;
     std::uint64_t point_key_ = 0;
     std::size_t batches_ = 0;
@@ -55,7 +61,7 @@ private:
     std::vector<Symbol> sent_;
     std::vector<Symbol> received_;
     std::vector<std::size_t> erasures_;
-    std::vector<float> likelihoods_;
+    std::vector<float> soft_values_;
     std::vector<Symbol> decoded_;
     std::span<const Result> results_;
 };

@@ -13,11 +13,11 @@
 namespace rslist::apps::simulate {
 namespace {
 
-constexpr std::string_view table_row = "{:>{}} {:<{}} {:>8} {:>7} {:>6} {:>8} {:>16} {:>7} {:>7}\n";
+constexpr std::string_view table_row = "{:>{}} {:<{}} {:>8} {:>7} {:>6} {:>8} {:>16} {:>7} {:>7}";
 
 /// The fields of a CSV or JSON line.
-Json fields(const Experiment& experiment, const Conditions& conditions, std::string_view label,
-            const FrameCounts& counts, double bounded_distance) {
+Json fields(const Experiment& experiment, const Conditions& conditions,
+            const DecoderChoice& decoder, const FrameCounts& counts, double bounded_distance) {
     const auto rounded = [](double value) {
         return json_real(parse_real(fmt::format("{:.6g}", value)).value());
     };
@@ -26,7 +26,7 @@ Json fields(const Experiment& experiment, const Conditions& conditions, std::str
     for (const Axis& axis : axes(experiment)) {
         row[std::string{axis.key}] = json_real(conditions.*axis.value);
     }
-    row.update({{"decoder", label},
+    row.update({{"decoder", decoder.label},
                 {"frames", counts.frames},
                 {"frame_errors", counts.frame_errors},
                 {"undetected", counts.undetected},
@@ -35,7 +35,8 @@ Json fields(const Experiment& experiment, const Conditions& conditions, std::str
                 {"confidence_high", rounded(interval.high)},
                 {"bounded_distance", rounded(bounded_distance)},
                 {"mean_seconds", rounded(counts.mean_seconds())},
-                {"worst_seconds", rounded(counts.worst_seconds)}});
+                {"worst_seconds", rounded(counts.worst_seconds)},
+                {"ml_errors", decoder.is_soft ? Json(counts.ml_errors) : Json()}});
     return row;
 }
 
@@ -44,6 +45,7 @@ std::string csv_line(const Json& row, bool keys) {
     std::vector<std::string> cells;
     for (const auto& [key, value] : row.items()) {
         cells.push_back(keys                ? key
+                        : value.is_null()   ? ""
                         : value.is_string() ? value.get<std::string>()
                                             : fmt::to_string(value.get<double>()));
     }
@@ -77,6 +79,9 @@ std::string caption(const Experiment& experiment) {
             text += fmt::format(" with {} {}", axis.label, first.*axis.value);
         }
     }
+    if (experiment.soft_kind != exact_kind(first.kind)) {
+        text += fmt::format(", from {}", name(experiment.soft_kind));
+    }
     return text;
 }
 
@@ -99,12 +104,13 @@ std::string ResultPrinter::heading() const {
         return "";
     }
     if (format_ == ResultFormat::csv) {
-        return csv_line(fields(*experiment_, {}, "", {.frames = 1}, 0), true);
+        return csv_line(fields(*experiment_, {}, {}, {.frames = 1}, 0), true);
     }
     return caption(*experiment_) + '\n' +
            fmt::format(table_row, axis_title(*experiment_), axis_width_, decoder_title,
                        decoder_width_, "frames", "errors", "undet.", "FER", "95% interval", "mean",
-                       "worst");
+                       "worst") +
+           line_end("ML");
 }
 
 std::string ResultPrinter::lines(const PointResult& point) const {
@@ -112,13 +118,13 @@ std::string ResultPrinter::lines(const PointResult& point) const {
         bounded_distance_error_rate(experiment_->code, point.conditions, experiment_->depth);
     std::string text;
     for (std::size_t i = 0; i < point.counts.size(); ++i) {
-        const std::string& label = experiment_->decoders[i].label;
+        const DecoderChoice& decoder = experiment_->decoders[i];
         if (format_ == ResultFormat::table) {
-            text += table_line(point.conditions, label, point.counts[i]);
+            text += table_line(point.conditions, decoder, point.counts[i]);
             continue;
         }
         const Json row =
-            fields(*experiment_, point.conditions, label, point.counts[i], bounded_distance);
+            fields(*experiment_, point.conditions, decoder, point.counts[i], bounded_distance);
         text += format_ == ResultFormat::csv ? csv_line(row, false) : json_line(row);
     }
     return text;
@@ -128,14 +134,19 @@ std::string ResultPrinter::point_text(const Conditions& conditions) const {
     return fmt::format("{:.{}f}", conditions.*axis_.value, decimals_);
 }
 
-std::string ResultPrinter::table_line(const Conditions& conditions, std::string_view label,
+std::string ResultPrinter::table_line(const Conditions& conditions, const DecoderChoice& decoder,
                                       const FrameCounts& counts) const {
     const auto [low, high] = confidence_interval(counts.frame_errors, counts.frames);
-    return fmt::format(table_row, point_text(conditions), axis_width_, label, decoder_width_,
-                       counts.frames, counts.frame_errors, counts.undetected,
+    return fmt::format(table_row, point_text(conditions), axis_width_, decoder.label,
+                       decoder_width_, counts.frames, counts.frame_errors, counts.undetected,
                        fmt::format("{:.2e}", counts.error_rate()),
                        fmt::format("{:.1e}..{:.1e}", low, high),
-                       duration_text(counts.mean_seconds()), duration_text(counts.worst_seconds));
+                       duration_text(counts.mean_seconds()), duration_text(counts.worst_seconds)) +
+           line_end(decoder.is_soft ? fmt::to_string(counts.ml_errors) : "-");
+}
+
+std::string ResultPrinter::line_end(std::string_view ml_errors) const {
+    return experiment_->has_soft_decoder() ? fmt::format(" {:>5}\n", ml_errors) : "\n";
 }
 
 } // namespace rslist::apps::simulate

@@ -28,8 +28,10 @@ private:
     static constexpr std::string_view decoder_title = "decoder";
 
     [[nodiscard]] std::string point_text(const Conditions& conditions) const;
-    [[nodiscard]] std::string table_line(const Conditions& conditions, std::string_view label,
+    [[nodiscard]] std::string table_line(const Conditions& conditions, const DecoderChoice& decoder,
                                          const FrameCounts& counts) const;
+    /// The column that a table has only if some decoder is soft, and the end of the line.
+    [[nodiscard]] std::string line_end(std::string_view ml_errors) const;
 
     const Experiment* experiment_;
     ResultFormat format_;

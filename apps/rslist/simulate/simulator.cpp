@@ -74,10 +74,11 @@ void Simulator::count(std::span<const Outcome> outcomes, PointResult& result) {
             return;
         }
         for (FrameCounts& counts : result.counts) {
-            const auto [verdict, seconds, seconds_alone] = *outcome++;
+            const auto [verdict, seconds, seconds_alone, has_likelier_rival] = *outcome++;
             ++counts.frames;
             counts.frame_errors += verdict == Outcome::Verdict::right ? 0 : 1;
             counts.undetected += verdict == Outcome::Verdict::undetected ? 1 : 0;
+            counts.ml_errors += has_likelier_rival ? 1 : 0;
             counts.seconds += seconds;
             counts.worst_seconds = std::max<double>({counts.worst_seconds, seconds, seconds_alone});
         }
