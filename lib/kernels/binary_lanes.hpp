@@ -8,7 +8,8 @@ namespace rslist::detail {
 
 /// a * b modulo a polynomial of degree `bits`, by shifts and adds.
 template <class Isa, class T, class Vector>
-Vector multiply_bitwise(Vector a, Vector b, std::uint64_t polynomial, unsigned bits) {
+[[gnu::always_inline]] inline Vector multiply_bitwise(Vector a, Vector b, std::uint64_t polynomial,
+                                                      unsigned bits) {
     using R = Registers<Isa, T>;
     // With the top bit of the field at the top of the lane, a sign test finds each carry.
     const unsigned spare = 8 * sizeof(T) - bits;
@@ -36,7 +37,8 @@ public:
     static Vector add(Vector a, Vector b) { return a ^ b; }
     static Vector subtract(Vector a, Vector b) { return a ^ b; }
 
-    [[nodiscard]] Factor factor(T c) const {
+    // A call would pass the maps through memory, and GCC stops inlining as a kernel's unit grows.
+    [[nodiscard, gnu::always_inline]] Factor factor(T c) const {
         constexpr std::size_t byte_values = 256;
         Factor map = Factor::load(field_.constant_maps + c % byte_values * Factor::size);
         if constexpr (sizeof(T) > 1) {
