@@ -8,7 +8,7 @@ exported() {
 }
 
 declared() {
-    grep --only-matching --perl-regexp '^RSLIST_API .*?\K\w+(?=\()' "include/rslist/$1" | sort
+    grep --only-matching --perl-regexp '^RSLIST_API .*?\K\w+(?=[([])' "include/rslist/$1" | sort
 }
 
 # Fails if standard input has a line.
@@ -19,8 +19,20 @@ refuse() {
     fi
 }
 
-echo "The drop-in exports the functions of fec.h and nothing else."
-diff <(declared fec.h) <(exported librslist-fec.so)
+for header in fec.h fec_ka9q.h; do
+    library=librslist-$(basename "${header/_/-}" .h)
+    echo "$library offers what $header declares and nothing else, shared and static."
+    diff <(declared $header) <(exported "$library.so")
+    diff <(declared $header) <(nm --extern-only --defined-only --format=just-symbols \
+        "$build/lib/$library.a" | sort)
+
+    echo "It needs only GF-Complete and the C and C++ runtimes: no NTL, GMP or gf2x."
+    readelf --dynamic "$build/lib/$library.so" |
+        awk '/NEEDED/ && !/\[(lib(gf_complete|stdc\+\+|gcc_s|m|c)\.so|ld-linux)/' |
+        refuse "These should not be loaded."
+    nm --undefined-only --demangle "$build/lib/$library.a" | awk '/NTL|_ntl_|rslist/' |
+        refuse "The archive should not need these."
+done
 
 echo "The library exports the functions of rslist.h, and a C test calls each."
 diff <(declared rslist.h) <(exported librslist.so | grep '^rslist_')

@@ -5,8 +5,9 @@ include(CMakePackageConfigHelpers)
 set(package_dir "${CMAKE_INSTALL_LIBDIR}/cmake/rslist")
 set(generated "${PROJECT_BINARY_DIR}/package")
 
-install(TARGETS rslist rslist_fec EXPORT rslistTargets)
+install(TARGETS rslist rslist_fec rslist_fec_ka9q EXPORT rslistTargets)
 install(TARGETS rslist_static EXPORT rslistStaticTargets)
+install(TARGETS rslist_fec_static rslist_fec_ka9q_static EXPORT rslistFecStaticTargets)
 install(DIRECTORY include/rslist TYPE INCLUDE)
 install(DIRECTORY docs apps/examples TYPE DOC PATTERN "build*" EXCLUDE)
 install(FILES README.md TYPE DOC OPTIONAL)
@@ -17,7 +18,7 @@ if(RSLIST_BUILD_COMMAND)
   install(TARGETS rslist_command)
 endif()
 
-foreach(export rslistTargets rslistStaticTargets)
+foreach(export rslistTargets rslistStaticTargets rslistFecStaticTargets)
   install(EXPORT ${export} NAMESPACE rslist:: DESTINATION "${package_dir}")
 endforeach()
 configure_package_config_file(cmake/rslistConfig.cmake.in "${generated}/rslistConfig.cmake"
@@ -37,6 +38,9 @@ function(rslist_install_pkg_config name description private_libraries)
   configure_file(cmake/rslist.pc.in "${generated}/${name}.pc" @ONLY)
   install(FILES "${generated}/${name}.pc" DESTINATION "${CMAKE_INSTALL_LIBDIR}/pkgconfig")
 endfunction()
-rslist_install_pkg_config(rslist "${PROJECT_DESCRIPTION}"
-  "-lntl -lgf_complete -lstdc++ -lm -pthread")
-rslist_install_pkg_config(rslist-fec "The Reed-Solomon functions of libfec, on rslist" "")
+set(runtime "-lgf_complete -lstdc++ -lm -pthread")
+rslist_install_pkg_config(rslist "${PROJECT_DESCRIPTION}" "-lntl ${runtime}")
+rslist_install_pkg_config(rslist-fec
+  "The Reed-Solomon functions of Debian's libfec, on rslist" "${runtime}")
+rslist_install_pkg_config(rslist-fec-ka9q
+  "The Reed-Solomon functions of Karn's libfec, on rslist" "${runtime}")

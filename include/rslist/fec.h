@@ -1,10 +1,12 @@
-/* The twelve functions of librslist-fec.so, for a machine that lacks libfec's own <fec.h>.
+/* The Reed-Solomon functions and tables of librslist-fec, which behaves as Debian's libfec, for a
+ * machine that lacks libfec's own <fec.h>.
  *
  * A word is data then parity, highest degree first. Threads may share a handle. A decoder corrects
  * e errors and f erasures where 2e + f <= nroots, and returns how many symbols it changed. For any
- * other word, or bad input, it returns a negative number and writes nothing. `eras_pos` holds
- * `no_eras` indices into `data`; unless it is NULL it needs room for nroots, as the decoder writes
- * the changed positions there. docs/integration.md lists the differences from libfec. */
+ * other word, or bad input, it returns -1 and writes nothing. `eras_pos` holds `no_eras` indices
+ * into `data`; unless it is NULL it needs room for nroots, as the decoder writes the changed
+ * positions there. A codeword gives 0, and the list is neither read nor written. docs/libfec.md
+ * lists the differences from libfec. */
 #ifndef RSLIST_FEC_H
 #define RSLIST_FEC_H
 
@@ -38,6 +40,17 @@ RSLIST_API int decode_rs_8(unsigned char* data, int* eras_pos, int no_eras, int 
 /** The same two in the dual basis. */
 RSLIST_API void encode_rs_ccsds(unsigned char* data, unsigned char* parity, int pad);
 RSLIST_API int decode_rs_ccsds(unsigned char* data, int* eras_pos, int no_eras, int pad);
+
+/* NOLINTBEGIN(readability-identifier-naming): libfec's names */
+/** A byte from the conventional basis to the dual one, and back. */
+RSLIST_API extern unsigned char Taltab[256];
+RSLIST_API extern unsigned char Tal1tab[256];
+/** In the CCSDS field: the powers of x, the logarithms (255 for 0), and the logarithms of the
+ * generator's coefficients. */
+RSLIST_API extern unsigned char CCSDS_alpha_to[256];
+RSLIST_API extern unsigned char CCSDS_index_of[256];
+RSLIST_API extern unsigned char CCSDS_poly[33];
+/* NOLINTEND(readability-identifier-naming) */
 
 #ifdef __cplusplus
 }

@@ -1,7 +1,5 @@
 #include "algebra/number_theory.hpp"
 
-#include <NTL/ZZ.h>
-
 #include <array>
 #include <bit>
 #include <numeric>
@@ -9,17 +7,27 @@
 namespace rslist::detail {
 namespace {
 
+// Not NTL's arithmetic: every field needs this file, and the libfec drop-ins do without NTL.
+struct IntegersModulo {
+    long modulus;
+
+    [[nodiscard]] long multiply(long a, long b) const noexcept {
+        return static_cast<long>(static_cast<__int128_t>(a) * b % modulus);
+    }
+};
+
 // Miller-Rabin to these bases is exact below 3 * 10^23 (Sorenson and Webster). NTL's own test is
 // probabilistic, and draws on the host program's random stream.
 constexpr std::array<long, 12> small_primes{2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37};
 
 bool is_strong_probable_prime(long n, long base) {
     const int twos = std::countr_zero(static_cast<unsigned long>(n - 1));
-    long value = NTL::PowerMod(base, (n - 1) >> twos, n);
+    const IntegersModulo ring{n};
+    long value = power(ring, base, static_cast<std::uint64_t>(n - 1) >> twos);
     if (value == 1) {
         return true;
     }
-    for (int i = 0; i < twos; ++i, value = NTL::MulMod(value, value, n)) {
+    for (int i = 0; i < twos; ++i, value = ring.multiply(value, value)) {
         if (value == n - 1) {
             return true;
         }
@@ -35,7 +43,9 @@ long split(long n) {
         }
     }
     for (long increment = 1;; ++increment) {
-        const auto next = [&](long x) { return NTL::AddMod(NTL::MulMod(x, x, n), increment, n); };
+        const auto next = [&](long x) {
+            return (IntegersModulo{n}.multiply(x, x) + increment) % n;
+        };
         long slow = 2;
         long fast = 2;
         long factor = 1;

@@ -39,17 +39,21 @@ Field field_of(int symsize, int gfpoly) {
 
 } // namespace
 
-Code libfec_code(const LibfecParameters& parameters) {
+CyclicParameters cyclic_parameters(const LibfecParameters& parameters) {
     const auto [symsize, gfpoly, fcr, prim, nroots, pad] = parameters;
     const int full = (1 << in_range("symsize", symsize, 1, widest_symbol)) - 1;
     const std::size_t parity = in_range("nroots", nroots, 0, full - 1);
     const std::size_t n =
         static_cast<std::size_t>(full) - in_range("pad", pad, 0, full - nroots - 1);
-    return Code::cyclic({.field = field_of(symsize, gfpoly),
-                         .n = n,
-                         .k = n - parity,
-                         .first_root = in_range("fcr", fcr, 0, full),
-                         .root_step = in_range("prim", prim, 1, full)});
+    return {.field = field_of(symsize, gfpoly),
+            .n = n,
+            .k = n - parity,
+            .first_root = in_range("fcr", fcr, 0, full),
+            .root_step = in_range("prim", prim, 1, full)};
+}
+
+Code libfec_code(const LibfecParameters& parameters) {
+    return Code::cyclic(cyclic_parameters(parameters));
 }
 
 } // namespace rslist::c

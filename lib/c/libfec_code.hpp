@@ -16,6 +16,10 @@ struct LibfecParameters {
     bool operator==(const LibfecParameters&) const = default;
 };
 
+/// The same in our terms. Throws Error for a value out of range or a polynomial that is not
+/// primitive.
+CyclicParameters cyclic_parameters(const LibfecParameters& parameters);
+
 /// Their code. Throws Error for whatever libfec refuses, for symbols wider than 16 bits, and for
 /// the polynomials and root steps that libfec takes though they make no Reed-Solomon code.
 Code libfec_code(const LibfecParameters& parameters);

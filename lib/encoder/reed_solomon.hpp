@@ -25,6 +25,10 @@ private:
     bool systematic_;
 };
 
+/// canonical_code(parameters) for valid dimensions. It brings in no field type but F.
+template <class F>
+CanonicalCode::Pointer make_cyclic(const CyclicParameters& parameters);
+
 /// The GrsCode of a code of that family, over F.
 template <class F>
 const GrsCode<F>& grs_of(const CanonicalCode& code) {

@@ -5,6 +5,20 @@
 namespace rslist::detail {
 namespace {
 
+template <class F>
+CanonicalCode::Pointer make_evaluation(const EvaluationParameters& parameters) {
+    auto field = std::make_shared<const F>(parameters.field);
+    const PointSet<F> points{*field, {parameters.points.begin(), parameters.points.end()}};
+    Elements<F> inverses(parameters.multipliers.begin(), parameters.multipliers.end());
+    inverses.resize(points.size(), 1);
+    invert_each(*field, inverses);
+    return std::make_shared<ReedSolomon<F>>(
+        field, points.points(), pointwise_product(*field, inverses, points.lagrange_weights()),
+        parameters.k, parameters.systematic);
+}
+
+} // namespace
+
 // Symbol i is the coefficient of X^(n - 1 - i), so its point is that power of alpha^root_step.
 template <class F>
 CanonicalCode::Pointer make_cyclic(const CyclicParameters& parameters) {
@@ -25,19 +39,10 @@ CanonicalCode::Pointer make_cyclic(const CyclicParameters& parameters) {
                                             parameters.k, true);
 }
 
-template <class F>
-CanonicalCode::Pointer make_evaluation(const EvaluationParameters& parameters) {
-    auto field = std::make_shared<const F>(parameters.field);
-    const PointSet<F> points{*field, {parameters.points.begin(), parameters.points.end()}};
-    Elements<F> inverses(parameters.multipliers.begin(), parameters.multipliers.end());
-    inverses.resize(points.size(), 1);
-    invert_each(*field, inverses);
-    return std::make_shared<ReedSolomon<F>>(
-        field, points.points(), pointwise_product(*field, inverses, points.lagrange_weights()),
-        parameters.k, parameters.systematic);
-}
-
-} // namespace
+#define RSLIST_INSTANTIATE(F)                                                                      \
+    template CanonicalCode::Pointer make_cyclic<F>(const CyclicParameters&);
+RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE)
+#undef RSLIST_INSTANTIATE
 
 CanonicalCode::Pointer canonical_code(const CyclicParameters& parameters) {
     require_dimensions(parameters.n, parameters.k);

@@ -1,59 +1,14 @@
-#include "c/library.hpp"
+#include "c/libfec_calls.hpp"
 #include "codec/channel.hpp"
 
 #include <boost/test/unit_test.hpp>
 
 #include <climits>
-#include <functional>
 
 BOOST_AUTO_TEST_SUITE(against_libfec)
 
 using namespace rslist;
 using namespace rslist::testing;
-
-/// One library's calls for one code.
-template <class T>
-struct Calls {
-    std::function<void(T*, T*)> encode;
-    std::function<int(T*, int*, int)> decode;
-};
-
-template <class T>
-Calls<T> calls_of(const GeneralFunctions<T>& functions, const c::LibfecParameters& parameters) {
-    const std::shared_ptr<void> rs = functions.open(parameters);
-    BOOST_REQUIRE(rs);
-    return {[=](T* data, T* parity) { functions.encode(rs.get(), data, parity); },
-            [=](T* word, int* erased, int count) {
-                return functions.decode(rs.get(), word, erased, count);
-            }};
-}
-
-Calls<unsigned char> calls_of(const CcsdsFunctions& functions, int pad) {
-    return {[=](auto* data, auto* parity) { functions.encode(data, parity, pad); },
-            [=](auto* word, int* erased, int count) {
-                return functions.decode(word, erased, count, pad);
-            }};
-}
-
-/// All that a caller sees of a decoding.
-template <class T>
-struct Outcome {
-    std::vector<T> word;
-    std::vector<int> positions;
-    int count;
-
-    bool operator==(const Outcome&) const = default;
-};
-
-template <class T>
-Outcome<T> decode(const Calls<T>& calls, std::vector<T> word, const Indices& erasures,
-                  std::size_t nroots) {
-    std::vector<int> positions(erasures.begin(), erasures.end());
-    positions.resize(nroots, -1);
-    const int count =
-        calls.decode(word.data(), positions.data(), static_cast<int>(erasures.size()));
-    return {word, positions, std::max(count, -1)};
-}
 
 /// Sends words with every mix of errors and erasures, some past the bound, through both.
 template <class T>
@@ -83,34 +38,13 @@ void compare(const Calls<T>& ours, const Calls<T>& theirs, const c::LibfecParame
         wrong.erase(wrong.begin(), wrong.begin() + static_cast<int>(random.below(erased + 1)));
         const std::vector<T> received = corrupted(sent, wrong, q, random);
 
-        const Outcome<T> outcome = decode(ours, received, erasures, nroots);
+        const LibfecOutcome<T> outcome = outcome_of(ours, received, erasures, nroots);
         if (!beyond || outcome.count >= 0) {
-            BOOST_TEST((outcome == decode(theirs, received, erasures, nroots)));
+            BOOST_TEST((outcome == outcome_of(theirs, received, erasures, nroots)));
         }
         BOOST_TEST((beyond || outcome.word == sent));
         BOOST_TEST((outcome.count >= 0 || outcome.word == received));
     }
-}
-
-c::LibfecParameters random_parameters(int symsize, Random& random) {
-    const auto between = [&](int least, int most) {
-        return static_cast<int>(
-            random.between(static_cast<std::size_t>(least), static_cast<std::size_t>(most)));
-    };
-    const int full = (1 << symsize) - 1;
-    c::LibfecParameters p{symsize, 0, 0, 0, between(1, std::min(full - 1, 70)), 0};
-    do {
-        p.gfpoly = between(full + 1, 2 * full + 1);
-    } while (!our_library().ints.open({symsize, p.gfpoly, 0, 1, 1, full - 2}));
-    // libfec's decoder crashes unless position * prim * (fcr + nroots) fits in an int.
-    const int room = INT_MAX / full;
-    do {
-        p.prim = between(1, std::min(full, room / (2 * p.nroots)));
-    } while (std::gcd(p.prim, full) != 1);
-    p.fcr = between(0, std::min(full, room / p.prim - p.nroots));
-    const int longest = std::min(full, 600);
-    p.pad = full - (random.below(3) == 0 ? longest : between(p.nroots + 1, longest));
-    return p;
 }
 
 BOOST_AUTO_TEST_CASE(random_codes_of_every_symbol_size) {
@@ -118,7 +52,7 @@ BOOST_AUTO_TEST_CASE(random_codes_of_every_symbol_size) {
     Random random{1};
     for (int symsize = 2; theirs != nullptr && symsize <= 16; ++symsize) {
         for (int code = 0; code < (symsize <= 8 ? 25 : 3); ++code) {
-            const c::LibfecParameters p = random_parameters(symsize, random);
+            const c::LibfecParameters p = random_libfec_parameters(symsize, random);
             compare(calls_of(our_library().ints, p), calls_of(theirs->ints, p), p, random);
             if (symsize <= 8) {
                 compare(calls_of(our_library().chars, p), calls_of(theirs->chars, p), p, random);
@@ -161,6 +95,15 @@ BOOST_AUTO_TEST_CASE(the_same_edges_of_the_parameters) {
         // libfec's encoder crashes without roots.
         if (p.nroots > 0 && theirs->ints.open(p)) {
             compare(calls_of(our_library().ints, p), calls_of(theirs->ints, p), p, random);
+        }
+    }
+}
+
+BOOST_AUTO_TEST_CASE(the_same_tables) {
+    if (const Library* theirs = libfec()) {
+        for (const auto& [name, table] : theirs->tables) {
+            BOOST_TEST(std::ranges::equal(our_library().tables.at(name), table), name);
+            BOOST_TEST(std::ranges::equal(our_ka9q_library().tables.at(name), table), name);
         }
     }
 }

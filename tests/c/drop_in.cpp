@@ -1,6 +1,6 @@
 // What the drop-in promises beyond libfec.
 #include "c/allocations.hpp"
-#include "c/library.hpp"
+#include "c/libfec_calls.hpp"
 #include "codec/channel.hpp"
 
 #include <boost/test/unit_test.hpp>
@@ -44,7 +44,9 @@ BOOST_FIXTURE_TEST_CASE(it_returns_the_count_and_the_positions, SmallHandle) {
 
 BOOST_FIXTURE_TEST_CASE(it_keeps_to_the_bound, SmallHandle) {
     BOOST_TEST(decode({0, 1, 2, 3}) == 0);
+    word[0] ^= 1U;
     BOOST_TEST(decode({0, 1, 2, 3, 4}) < 0);
+    BOOST_TEST(decode({0, 1, 2, 3}) == 1);
     for (const std::size_t position : {1U, 3U, 5U}) {
         word[position] ^= 1U;
     }
@@ -63,8 +65,10 @@ BOOST_FIXTURE_TEST_CASE(null_pointers_and_negative_counts_fail, SmallHandle) {
     int position = 0;
     BOOST_TEST(chars.decode(nullptr, word.data(), nullptr, 0) < 0);
     BOOST_TEST(chars.decode(rs.get(), nullptr, nullptr, 0) < 0);
+    word[0] ^= 1U;
     BOOST_TEST(chars.decode(rs.get(), word.data(), nullptr, 1) < 0);
     BOOST_TEST(chars.decode(rs.get(), word.data(), &position, -1) < 0);
+    word[0] ^= 1U;
     BOOST_TEST(our_library().dual.decode(nullptr, nullptr, 0, 0) < 0);
     chars.encode(nullptr, word.data(), word.data());
     chars.encode(rs.get(), nullptr, word.data());
@@ -100,6 +104,7 @@ BOOST_FIXTURE_TEST_CASE(symbols_outside_the_field, SmallHandle) {
     chars.encode(rs.get(), word.data(), parity.data());
     BOOST_TEST(std::ranges::equal(parity, std::span{codeword}.last(6)));
     BOOST_TEST(decode() < 0);
+    BOOST_TEST(decode({6}) < 0);
     BOOST_TEST(decode({7}) == 1);
     BOOST_TEST(word == codeword);
 }
@@ -110,7 +115,42 @@ BOOST_FIXTURE_TEST_CASE(without_roots_every_word_is_right, SmallHandle) {
         word = {1};
         chars.encode(rs.get(), word.data(), word.data() + 1);
         BOOST_TEST(decode() == 0);
-        BOOST_TEST(decode({0}) < 0);
+        BOOST_TEST(decode({0}) == 0);
+    }
+    rs = chars.open({1, 3, 0, 1, 0, 0});
+    word = {2};
+    BOOST_TEST(decode() < 0);
+    BOOST_TEST(decode({0}) < 0);
+}
+
+/// Whether the codeword `word` gives 0 with every kind of bad list, and all stays as it was.
+template <class T>
+bool ignores_the_list(const Calls<T>& calls, std::vector<T> word, std::size_t nroots) {
+    calls.encode(word.data(), &word[word.size() - nroots]);
+    const std::vector<T> sent = word;
+    std::vector<int> too_many(word.size());
+    std::iota(too_many.begin(), too_many.end(), 0);
+    bool right = calls.decode(word.data(), nullptr, 3) == 0;
+    for (const std::vector<int>& list : {{244, 246}, {-1}, {INT_MAX}, {3, 3}, {3}, too_many}) {
+        std::vector<int> given = list;
+        for (const int count : {static_cast<int>(list.size()), -1, INT_MAX}) {
+            right &= calls.decode(word.data(), given.data(), count) == 0 && given == list;
+        }
+    }
+    return right && word == sent;
+}
+
+BOOST_AUTO_TEST_CASE(a_codeword_gives_0_before_the_list_is_read) {
+    for (const Library* library : {&our_library(), &our_ka9q_library()}) {
+        BOOST_TEST(
+            ignores_the_list(calls_of(library->chars, {8, 0x11d, 0, 1, 4, 241}), small_word, 4));
+        BOOST_TEST(ignores_the_list(calls_of(library->ints, {10, 0x409, 0, 1, 6, 1003}),
+                                    std::vector<unsigned>(20, 777), 6));
+        for (const int pad : {0, 200}) {
+            const Bytes word(static_cast<std::size_t>(255 - pad), 7);
+            BOOST_TEST(ignores_the_list(calls_of(library->conventional, pad), word, 32));
+            BOOST_TEST(ignores_the_list(calls_of(library->dual, pad), word, 32));
+        }
     }
 }
 

@@ -30,6 +30,17 @@ Functions resolve_all(void* library, const std::string& suffix) {
     return functions;
 }
 
+auto resolve_tables(void* library) {
+    decltype(Library::tables) tables;
+    for (const std::string name :
+         {"Taltab", "Tal1tab", "CCSDS_alpha_to", "CCSDS_index_of", "CCSDS_poly"}) {
+        const unsigned char* table = nullptr;
+        resolve(library, name, table);
+        tables[name] = {table, name == "CCSDS_poly" ? 33U : 256U};
+    }
+    return tables;
+}
+
 std::optional<Library> load(const char* path) {
     void* library = dlopen(path, RTLD_NOW | RTLD_LOCAL);
     if (library == nullptr) {
@@ -38,17 +49,27 @@ std::optional<Library> load(const char* path) {
     return Library{resolve_all<GeneralFunctions<unsigned char>>(library, "char"),
                    resolve_all<GeneralFunctions<unsigned>>(library, "int"),
                    resolve_all<CcsdsFunctions>(library, "8"),
-                   resolve_all<CcsdsFunctions>(library, "ccsds")};
+                   resolve_all<CcsdsFunctions>(library, "ccsds"), resolve_tables(library)};
+}
+
+Library load_or_throw(const char* path) {
+    std::optional<Library> library = load(path);
+    if (!library) {
+        throw std::runtime_error{dlerror()};
+    }
+    return std::move(*library);
 }
 
 } // namespace
 
 const Library& our_library() {
-    static const std::optional<Library> library = load(RSLIST_DROP_IN);
-    if (!library) {
-        throw std::runtime_error{dlerror()};
-    }
-    return *library;
+    static const Library library = load_or_throw(RSLIST_DROP_IN);
+    return library;
+}
+
+const Library& our_ka9q_library() {
+    static const Library library = load_or_throw(RSLIST_KA9Q_DROP_IN);
+    return library;
 }
 
 const Library* libfec() {

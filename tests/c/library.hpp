@@ -1,11 +1,14 @@
-// libfec and the drop-in export the same names, so the tests load each on its own.
+// libfec and the drop-ins export the same names, so the tests load each on its own.
 #pragma once
 
 #include "c/libfec_code.hpp"
 
 #include <rslist/fec.h>
 
+#include <map>
 #include <memory>
+#include <span>
+#include <string>
 
 namespace rslist::testing {
 
@@ -35,10 +38,12 @@ struct Library {
     GeneralFunctions<unsigned> ints;
     CcsdsFunctions conventional;
     CcsdsFunctions dual;
+    std::map<std::string, std::span<const unsigned char>> tables;
 };
 
-/// The drop-in of this build.
+/// The drop-ins of this build.
 const Library& our_library();
+const Library& our_ka9q_library();
 
 /// The machine's libfec. Where it is absent: null, and the line that makes CTest skip the suite.
 const Library* libfec();

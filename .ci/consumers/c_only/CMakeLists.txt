@@ -1,11 +1,20 @@
 # A project that knows no C++, on the installed package.
 cmake_minimum_required(VERSION 3.25)
 project(c_only LANGUAGES C)
-find_package(rslist 1 REQUIRED COMPONENTS static)
+find_package(rslist 1 REQUIRED COMPONENTS static fec fec_static fec_ka9q fec_ka9q_static)
 enable_testing()
 
 foreach(library rslist static)
   add_executable(with_${library} ../../../tests/c/every_function.c)
   target_link_libraries(with_${library} PRIVATE rslist::${library})
+  add_test(NAME with_${library} COMMAND with_${library})
+endforeach()
+
+foreach(library fec fec_static fec_ka9q fec_ka9q_static)
+  add_executable(with_${library} ../../../tests/c/drop_in_program.c)
+  target_link_libraries(with_${library} PRIVATE rslist::${library})
+  if(library MATCHES ka9q)
+    target_compile_definitions(with_${library} PRIVATE KA9Q)
+  endif()
   add_test(NAME with_${library} COMMAND with_${library})
 endforeach()

@@ -1,8 +1,14 @@
+// libfec's twelve functions. This file is compiled once for each drop-in.
 #include "c/fec/handle.hpp"
+#include "c/fec/per_thread.hpp"
 #include "c/fec/spares.hpp"
 #include "kernels/registry.hpp"
 
+#ifdef RSLIST_FEC_KA9Q
+#include <rslist/fec_ka9q.h>
+#else
 #include <rslist/fec.h>
+#endif
 
 #include <algorithm>
 #include <exception>
@@ -13,7 +19,14 @@ namespace {
 
 using Byte = unsigned char;
 
-constexpr c::LibfecParameters ccsds_parameters{8, 0x187, 112, 11, 32, 0};
+#ifdef RSLIST_FEC_KA9Q
+constexpr Flavour flavour = Flavour::karn;
+using Int = int;
+#else
+constexpr Flavour flavour = Flavour::debian;
+using Int = unsigned;
+#endif
+
 constexpr int ccsds_dimension = 223;
 
 template <class Value>
@@ -37,7 +50,7 @@ void* init(const c::LibfecParameters& parameters) noexcept {
     return unless_thrown(static_cast<Handle<Value>*>(nullptr), [&] {
         detail::ignore_bad_kernel_name = true;
         Handle<Value>* const spare = spares<Value>.take(parameters);
-        return spare != nullptr ? spare : new Handle<Value>{c::libfec_code(parameters), parameters};
+        return spare != nullptr ? spare : Handle<Value>::make(parameters, flavour).release();
     });
 }
 
@@ -62,7 +75,10 @@ int decode(void* handle, Value* word, int* positions, int erasure_count, int pad
     });
 }
 
-enum class Basis { conventional, dual };
+/// An unsigned may alias an int, and a negative symbol is then outside every field.
+unsigned* as_unsigned(Int* symbols) noexcept {
+    return reinterpret_cast<unsigned*>(symbols); // NOLINT(readability-redundant-casting)
+}
 
 /// The CCSDS code, or null for a pad that leaves no data. It is never destroyed, as threads may
 /// still be decoding while the process exits.
@@ -75,8 +91,7 @@ Handle<Byte>* ccsds(int pad) noexcept {
     return unless_thrown(static_cast<Handle<Byte>*>(nullptr), [] {
         return &made_once(handle, [] {
             detail::ignore_bad_kernel_name = true;
-            const Code code = Code::named(Which == Basis::dual ? "ccsds" : "ccsds-conventional");
-            return std::make_unique<Handle<Byte>>(code, ccsds_parameters);
+            return Handle<Byte>::make(ccsds_parameters, flavour, Which);
         });
     });
 }
@@ -114,8 +129,8 @@ void encode_rs_char(void* rs, Byte* data, Byte* parity) {
     encode(rs, data, parity);
 }
 
-void encode_rs_int(void* rs, unsigned* data, unsigned* parity) {
-    encode(rs, data, parity);
+void encode_rs_int(void* rs, Int* data, Int* parity) {
+    encode(rs, as_unsigned(data), as_unsigned(parity));
 }
 
 void encode_rs_8(Byte* data, Byte* parity, int pad) {
@@ -130,8 +145,8 @@ int decode_rs_char(void* rs, Byte* data, int* eras_pos, int no_eras) {
     return decode(rs, data, eras_pos, no_eras);
 }
 
-int decode_rs_int(void* rs, unsigned* data, int* eras_pos, int no_eras) {
-    return decode(rs, data, eras_pos, no_eras);
+int decode_rs_int(void* rs, Int* data, int* eras_pos, int no_eras) {
+    return decode(rs, as_unsigned(data), eras_pos, no_eras);
 }
 
 int decode_rs_8(Byte* data, int* eras_pos, int no_eras, int pad) {

@@ -1,92 +1,160 @@
+// Only the two binary field types may be named here: the others would bring in NTL.
 #include "c/fec/handle.hpp"
+
+#include "c/fec/corrector.hpp"
+#include "c/fec/per_thread.hpp"
+#include "c/fec/position_list.hpp"
+#include "encoder/reed_solomon.hpp"
+#include "wire/dual_basis.hpp"
 
 #include <algorithm>
 #include <limits>
+#include <optional>
+#include <utility>
 
 namespace rslist::fec {
+namespace {
 
-template <class Value>
-Handle<Value>::Workspace::Workspace(const Code& code)
-    : decoder{code, {.mode = Mode::unique}}, word(code.length()) {
-    erasures.reserve(code.distance());
-}
-
-template <class Value>
-Handle<Value>::Handle(const Code& code, const c::LibfecParameters& parameters)
-    : encoder_{code}, length_{code.length()}, dimension_{code.dimension()},
-      largest_symbol_{code.field().size() - 1}, parameters_{parameters} {
-    // Encoding cannot report a failure, so let it happen here, where init can return NULL.
-    workspaces_.local(code);
-}
-
-template <class Value>
-void Handle<Value>::encode(const Value* data, Value* parity, std::size_t pad) {
-    const std::span word{workspaces_.local(encoder_.code()).word};
-    std::span<const Value> message{data, dimension_ - pad};
-    if (pad != 0 || largest_symbol_ != std::numeric_limits<Value>::max()) {
-        std::fill_n(word.begin(), pad, 0);
-        std::transform(message.begin(), message.end(), word.data() + pad,
-                       [mask = static_cast<Value>(largest_symbol_)](Value symbol) {
-                           return static_cast<Value>(symbol & mask);
-                       });
-        message = word.first(dimension_);
+template <class Value, class F>
+class FieldHandle final : public Handle<Value> {
+public:
+    FieldHandle(const CyclicParameters& cyclic, const c::LibfecParameters& parameters,
+                Flavour flavour, Basis basis)
+        : owner_{detail::make_cyclic<F>(cyclic)}, code_{detail::grs_of<F>(*owner_)},
+          parameters_{parameters}, flavour_{flavour},
+          largest_symbol_{
+              static_cast<Value>((1U << static_cast<unsigned>(parameters.symsize)) - 1)} {
+        if (basis == Basis::dual) {
+            dual_.emplace(cyclic.field);
+        }
+        // Encoding cannot report a failure, so let it happen here, where init can return NULL.
+        workspace();
     }
-    encoder_.encode(message, word);
-    std::copy(word.data() + dimension_, word.data() + length_, parity);
-}
 
-template <class Value>
-int Handle<Value>::decode(Value* word, int* positions, int erasure_count, std::size_t pad) {
-    if (erasure_count < 0 || (erasure_count > 0 && positions == nullptr)) {
-        return failure;
+    [[nodiscard]] bool matches(const c::LibfecParameters& parameters,
+                               Kernel kernel) const noexcept override {
+        return parameters == parameters_ && kernel == code_.field().description().kernel();
     }
-    auto& [decoder, padded, erasures] = workspaces_.local(encoder_.code());
-    erasures.clear();
-    for (const int position : std::span{positions, static_cast<std::size_t>(erasure_count)}) {
-        if (position < 0 || static_cast<std::size_t>(position) >= length_ - pad) {
+
+    void encode(const Value* data, Value* parity, std::size_t pad) override {
+        T* const word = workspace().word.data();
+        to_elements(word, {data, code_.dimension() - pad}, pad);
+        code_.fill_parity(word);
+        if (dual_) {
+            dual_->to_wire.apply(word + code_.dimension(), code_.redundancy());
+        }
+        std::copy_n(word + code_.dimension(), code_.redundancy(), parity);
+    }
+
+    int decode(Value* word, int* positions, int erasure_count, std::size_t pad) override {
+        auto& [corrector, list, copy] = workspace();
+        const std::span<const Value> symbols{word, code_.length() - pad};
+        const T* elements = as_elements(word, pad);
+        bool in_field = true;
+        if (elements == nullptr) {
+            in_field = to_elements(copy.data(), symbols, pad);
+            elements = copy.data();
+        }
+        if (corrector.load(elements) && in_field) {
+            return 0;
+        }
+        if (!list.read(positions, erasure_count, pad) ||
+            list.erasure_count() > code_.redundancy() ||
+            !(in_field || strays_are_erased(symbols, list.erased(), pad)) ||
+            !corrector.solve(list.erased(), (code_.redundancy() - list.erasure_count()) / 2) ||
+            corrector.positions().front() < pad) {
             return failure;
         }
-        erasures.push_back(static_cast<std::size_t>(position) + pad);
-    }
-    if (pad != 0) {
-        std::copy_n(word, length_ - pad, std::fill_n(padded.begin(), pad, 0));
-    }
-    if (!decoder.decode(std::span{pad != 0 ? padded.data() : word, length_}, erasures)) {
-        return failure;
-    }
-    const Positions changed = decoder.changed_positions();
-    if (pad != 0 && !changed.empty()) {
-        if (changed.front() < pad) {
-            return failure;
+        const T* difference = corrector.differences();
+        for (const Index position : corrector.positions()) {
+            const T element = F::subtract(elements[position], *difference++);
+            const auto right = static_cast<Value>(dual_ ? dual_->to_wire(element) : element);
+            list.add(position, std::exchange(word[position - pad], right) != right);
         }
-        for (const std::size_t position : changed) {
-            word[position - pad] = padded[position];
-        }
+        return list.write(positions);
     }
-    if (positions != nullptr) {
-        report(changed, pad, positions);
-    }
-    return static_cast<int>(changed.size());
-}
 
-/// In libfec's order: its Chien search tries alpha^1, alpha^2, ..., and alpha^i marks position p
-/// of the unshortened word when i = prim * (p + 1).
-template <class Value>
-void Handle<Value>::report(Positions changed, std::size_t pad, int* positions) const {
-    // A step and a position both fit in 16 bits, and an unsigned may alias an int.
-    constexpr unsigned position_bits = 16;
-    const std::span keys{reinterpret_cast<unsigned*>(positions), changed.size()};
-    const auto prim = static_cast<unsigned>(parameters_.prim);
-    const auto full = static_cast<unsigned>(largest_symbol_);
-    const std::size_t own_pad = full - length_;
-    std::ranges::transform(changed, keys.begin(), [=](std::size_t position) {
-        const unsigned step = (prim * static_cast<unsigned>(own_pad + position + 1) - 1) % full;
-        return step << position_bits | static_cast<unsigned>(position - pad);
-    });
-    std::ranges::sort(keys);
-    for (unsigned& key : keys) {
-        key &= (1U << position_bits) - 1;
+private:
+    using T = detail::Element<F>;
+
+    /// One thread's state, on cache lines of its own.
+    struct alignas(64) Workspace {
+        explicit Workspace(const FieldHandle& handle)
+            : corrector{handle.code_}, list{handle.parameters_, handle.flavour_},
+              word{handle.code_.length()} {}
+
+        Corrector<F> corrector;
+        PositionList list;
+        detail::Aligned<T> word;
+    };
+
+    Workspace& workspace() { return workspaces_.local(*this); }
+
+    /// The caller's word if it needs no conversion, else null.
+    const T* as_elements(const Value* word, std::size_t pad) const noexcept {
+        if constexpr (std::is_same_v<Value, T>) {
+            if (pad == 0 && !dual_ && largest_symbol_ == std::numeric_limits<T>::max()) {
+                return word;
+            }
+        }
+        return nullptr;
     }
+
+    /// Writes `pad` zeros, then the elements for the symbols' low bits. Returns whether those were
+    /// all of their bits.
+    bool to_elements(T* out, std::span<const Value> symbols, std::size_t pad) const {
+        out = std::fill_n(out, pad, 0);
+        const Value mask = largest_symbol_;
+        Value all_bits = 0;
+        if (std::is_same_v<Value, T> && mask == std::numeric_limits<T>::max()) {
+            std::copy(symbols.begin(), symbols.end(), out);
+        } else {
+            for (std::size_t i = 0; i < symbols.size(); ++i) {
+                all_bits |= symbols[i];
+                out[i] = static_cast<T>(symbols[i] & mask);
+            }
+        }
+        if (dual_) {
+            dual_->from_wire.apply(out, symbols.size());
+        }
+        return all_bits <= mask;
+    }
+
+    /// Whether every symbol outside the field is erased.
+    [[nodiscard]] bool strays_are_erased(std::span<const Value> symbols,
+                                         std::span<const Index> erased, std::size_t pad) const {
+        const auto stray = [this](Value symbol) { return symbol > largest_symbol_; };
+        return std::ranges::count_if(symbols, stray) ==
+               std::ranges::count_if(erased, [&](Index at) { return stray(symbols[at - pad]); });
+    }
+
+    detail::CanonicalCode::Pointer owner_;
+    const detail::GrsCode<F>& code_;
+    c::LibfecParameters parameters_;
+    Flavour flavour_;
+    Value largest_symbol_;
+    std::optional<detail::DualBasis> dual_;
+    PerThread<Workspace> workspaces_;
+};
+
+} // namespace
+
+template <class Value>
+std::unique_ptr<Handle<Value>> Handle<Value>::make(const c::LibfecParameters& parameters,
+                                                   Flavour flavour, Basis basis) {
+    CyclicParameters cyclic = c::cyclic_parameters(parameters);
+    if (!cyclic.field.is_binary()) {
+        // Symbols of one bit. Their only code has no parity, so any field that holds them serves.
+        cyclic.field = Field::binary(2);
+    }
+    if constexpr (sizeof(Value) > 1) {
+        if (cyclic.field.symbol_bytes() > 1) {
+            return std::make_unique<FieldHandle<Value, detail::WordField>>(cyclic, parameters,
+                                                                           flavour, basis);
+        }
+    }
+    return std::make_unique<FieldHandle<Value, detail::ByteField>>(cyclic, parameters, flavour,
+                                                                   basis);
 }
 
 template class Handle<unsigned char>;

@@ -1,19 +1,25 @@
 #pragma once
 
-#include "c/fec/per_thread.hpp"
 #include "c/libfec_code.hpp"
 
-#include <rslist/decoder.hpp>
-#include <rslist/encoder.hpp>
-
 #include <cstddef>
-#include <span>
-#include <vector>
+#include <memory>
 
 namespace rslist::fec {
 
 /// What libfec's decoders return for any failure.
 inline constexpr int failure = -1;
+
+/// The code of the `_8` and `_ccsds` functions.
+inline constexpr c::LibfecParameters ccsds_parameters{8, 0x187, 112, 11, 32, 0};
+
+/// Whose libfec to behave as. They differ only in their lists of positions.
+enum class Flavour {
+    debian, ///< Positions index the buffer. The symbols that changed are listed.
+    karn,   ///< Positions count the pad too, and may lie in it. Errors and all erasures are listed.
+};
+
+enum class Basis { conventional, dual };
 
 /// A code behind libfec's calls, for symbols of type `Value`. Threads may share one.
 ///
@@ -22,44 +28,28 @@ inline constexpr int failure = -1;
 template <class Value>
 class Handle {
 public:
-    /// `code` is that of `parameters`, in either basis.
-    Handle(const Code& code, const c::LibfecParameters& parameters);
+    /// Throws Error if the parameters make no code.
+    static std::unique_ptr<Handle> make(const c::LibfecParameters& parameters, Flavour flavour,
+                                        Basis basis = Basis::conventional);
+
+    Handle(const Handle&) = delete;
+    Handle& operator=(const Handle&) = delete;
+    virtual ~Handle() = default;
 
     /// Whether it is what these would make.
-    [[nodiscard]] bool matches(const c::LibfecParameters& parameters,
-                               Kernel kernel) const noexcept {
-        return parameters == parameters_ && kernel == encoder_.code().field().kernel();
-    }
+    [[nodiscard]] virtual bool matches(const c::LibfecParameters& parameters,
+                                       Kernel kernel) const noexcept = 0;
 
     /// Writes the parity of `data`. It reads only the bits of each symbol that the field has.
-    void encode(const Value* data, Value* parity, std::size_t pad);
+    virtual void encode(const Value* data, Value* parity, std::size_t pad) = 0;
 
-    /// Corrects `word`, and returns how many symbols changed, or `failure`. `positions` holds
-    /// `erasure_count` erasures on the way in, and unless null, the changes on the way out.
-    /// Throws Error for a symbol outside the field.
-    int decode(Value* word, int* positions, int erasure_count, std::size_t pad);
+    /// Corrects `word`, and returns how many positions the flavour lists, or `failure`. `positions`
+    /// holds `erasure_count` erasures on the way in, and unless null, that list on the way out.
+    /// A codeword gives 0, and `positions` is not touched.
+    virtual int decode(Value* word, int* positions, int erasure_count, std::size_t pad) = 0;
 
-private:
-    /// One thread's state, on cache lines of its own.
-    struct alignas(64) Workspace {
-        explicit Workspace(const Code& code);
-
-        Decoder decoder;
-        std::vector<Value> word;
-        std::vector<std::size_t> erasures;
-    };
-
-    void report(Positions changed, std::size_t pad, int* positions) const;
-
-    Encoder encoder_;
-    std::size_t length_;
-    std::size_t dimension_;
-    std::size_t largest_symbol_; ///< Also the length before any shortening.
-    c::LibfecParameters parameters_;
-    PerThread<Workspace> workspaces_;
+protected:
+    Handle() = default;
 };
-
-extern template class Handle<unsigned char>;
-extern template class Handle<unsigned>;
 
 } // namespace rslist::fec
