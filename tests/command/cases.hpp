@@ -49,6 +49,27 @@ inline std::string repeated(std::string_view text, std::size_t count) {
     return result;
 }
 
+/// `bytes` with `pattern` XORed onto those at `places`.
+inline std::string damaged(std::string bytes, const std::vector<std::size_t>& places,
+                           unsigned pattern = 0xff) {
+    for (const std::size_t place : places) {
+        bytes.at(place) = static_cast<char>(static_cast<unsigned char>(bytes.at(place)) ^ pattern);
+    }
+    return bytes;
+}
+
+/// A soft value for each bit of `bytes`: `zero` for a 0 and `one` for a 1.
+template <class Value>
+std::vector<Value> soft_bits(const std::string& bytes, Value zero, Value one) {
+    std::vector<Value> values;
+    for (const unsigned char byte : bytes) {
+        for (unsigned bit = 0x80; bit > 0; bit >>= 1U) {
+            values.push_back((byte & bit) == 0 ? zero : one);
+        }
+    }
+    return values;
+}
+
 /// A word as a line of dec.
 template <class Symbols>
 std::string dec_line(const Symbols& symbols) {

@@ -148,8 +148,10 @@ BOOST_AUTO_TEST_CASE(a_symbol_too_large_for_the_field) {
 }
 
 BOOST_AUTO_TEST_CASE(nothing_is_padded_or_lost) {
-    const Outcome outcome = run("encode --code ccsds", std::string(1000, '\0'));
-    check_refusal(outcome, "108 bytes left over", std::string(4 * 255, '\0'));
+    const std::string file = random_bytes(1000);
+    const std::string sent = run("encode --code ccsds", file).out;
+    BOOST_TEST(sent.size() == 1000 + 5 * 32);
+    check_output(run("decode --code ccsds", sent), file);
     check_refusal(run("encode --field 2^9 -n 4 -k 2", "\1\1\1"), "multiple of 4");
 }
 

@@ -1,4 +1,5 @@
 // plan and codes.
+#include "coding/plan_text.hpp"
 #include "command/cases.hpp"
 
 #include <rslist/rslist.hpp>
@@ -68,6 +69,57 @@ BOOST_AUTO_TEST_CASE(a_folded_code_has_a_radius_for_each_s) {
         BOOST_TEST(radius == largest_radius(Code::folded({Field::prime(65537), 1024, 256, 16, s})));
     }
     BOOST_TEST(radii.at(4) >= 35);
+}
+
+BOOST_AUTO_TEST_CASE(soft_stages_are_grouped_by_effort_and_method) {
+    const auto stages = plan_soft(Code::named("ccsds"), SoftKind::samples, {.effort = 4});
+    const std::vector<Json> groups = rows("--code ccsds --soft samples --effort 4");
+    std::size_t shown = 0;
+    for (const Json& group : groups) {
+        double seconds = 0;
+        double memory = 0;
+        for (const SoftStage& stage : stages) {
+            if (group["effort"] == stage.effort && group["method"] == stage.method) {
+                seconds += stage.seconds;
+                memory = std::max(memory, stage.memory);
+            }
+        }
+        BOOST_TEST(group["seconds"].get<double>() == seconds, boost::test_tools::tolerance(1e-9));
+        BOOST_TEST(group["memory"] == std::nearbyint(memory));
+        shown += group["stages"].get<std::size_t>();
+    }
+    BOOST_TEST(shown == stages.size());
+    BOOST_TEST(groups.size() < 10);
+    BOOST_TEST(rows("--code ccsds --soft llr").back()["effort"] == 2);
+    BOOST_TEST(rows("--code ccsds --lambda 4").back()["mode"] == "kv");
+}
+
+BOOST_AUTO_TEST_CASE(a_ladder_that_ends_at_koetter_vardy_says_so) {
+    const std::string long_code = "plan --field 2^16 -n 20000 -k 10000 --soft llr";
+    check_holds(run(long_code).out, "ends at Koetter-Vardy");
+    check_holds(run(long_code + " --json").err, "ends at Koetter-Vardy");
+    for (const std::string flags : {"", "--effort 0"}) {
+        const Outcome outcome = run("plan --code ccsds --soft llr " + flags);
+        check_holds(outcome.out, "Koetter-Vardy up to lambda");
+        BOOST_TEST(outcome.out.find("stops") == std::string::npos);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(times_are_in_the_units_of_people) {
+    BOOST_TEST(apps::rough_time(2.0364e6) == "24 days");
+    BOOST_TEST(apps::rough_time(90) == "1.5 minutes");
+    BOOST_TEST(apps::rough_time(6.4e-7) == "640 ns");
+}
+
+BOOST_AUTO_TEST_CASE(codes_shows_the_layouts) {
+    std::map<std::string, std::string> layouts;
+    for (const Json& line : json_lines(run("codes --json").out)) {
+        layouts[line["name"]] = line["parity"].dump() + line["mask"].dump();
+    }
+    BOOST_TEST(layouts["ccsds"] == "nullnull");
+    BOOST_TEST(layouts["dmr-lc-header"] == "null[150,150,150]");
+    BOOST_TEST(layouts["cd-c1-disc"] == "null[255,255,255,255]");
+    BOOST_TEST(layouts["cd-c2-disc"] == "[12,13,14,15][255,255,255,255" + repeated(",0", 12) + "]");
 }
 
 BOOST_AUTO_TEST_CASE(codes_lists_every_preset) {

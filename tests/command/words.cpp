@@ -158,7 +158,8 @@ BOOST_AUTO_TEST_CASE(text_given_as_bin_is_named) {
           widened(small_word_text, 2, false, true)}) {
         check_refusal(run("decode" + small_code_flags, text), "--format hex");
     }
-    check_refusal(run("encode --code ccsds", small_message_text), "--format hex");
+    check_holds(run("encode --code ccsds", small_message_text).err, "--format hex");
+    check_holds(run("encode --code ccsds", "1 2 3\n").err, "--format hex");
     check_refusal(run("decode --code jt65", repeated("1a 2b 3c ", 7)), "--format hex");
     check_refusal(run(decode_hex, unhexed(small_word_text)), "binary");
 }

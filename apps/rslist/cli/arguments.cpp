@@ -1,7 +1,6 @@
 #include "cli/arguments.hpp"
 
 #include "apps/common/failure.hpp"
-#include "text/lists.hpp"
 #include "text/numbers.hpp"
 
 #include <fmt/format.h>
@@ -78,11 +77,11 @@ std::optional<std::uint64_t> Arguments::bytes(const Flag& flag) const {
                  : std::nullopt;
 }
 
-std::optional<std::vector<std::uint64_t>> Arguments::list(const Flag& flag) const {
+std::optional<std::vector<std::uint64_t>> Arguments::list(const Flag& flag, Ranges ranges) const {
     if (!has(flag)) {
         return std::nullopt;
     }
-    return within(flag.name, [&] { return parse_list(values_.at(flag.name)); });
+    return within(flag.name, [&] { return parse_list(values_.at(flag.name), ranges); });
 }
 
 void Arguments::require(const Flag& flag, std::string_view when) const {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "io/descriptor.hpp"
+#include "text/lists.hpp"
 
 #include <cstddef>
 #include <cstdint>
@@ -67,7 +68,8 @@ public:
     /// A size such as 512M.
     [[nodiscard]] std::optional<std::uint64_t> bytes(const Flag& flag) const;
     /// A LIST: numbers and ranges, or @file.
-    [[nodiscard]] std::optional<std::vector<std::uint64_t>> list(const Flag& flag) const;
+    [[nodiscard]] std::optional<std::vector<std::uint64_t>>
+    list(const Flag& flag, Ranges ranges = Ranges::ascending) const;
 
     /// The one of `choices` that the value names.
     template <class Choice>
@@ -75,6 +77,14 @@ public:
                                                std::initializer_list<Choice> choices) const {
         const auto given = text(flag);
         return given ? std::optional{parse_choice(flag.name, *given, choices)} : std::nullopt;
+    }
+
+    /// The enumerator whose place among `names` the value has; the first if the flag is absent.
+    template <class Enum>
+    [[nodiscard]] Enum keyword(const Flag& flag,
+                               std::initializer_list<std::string_view> names) const {
+        const auto given = text(flag);
+        return static_cast<Enum>(given ? parse_name(flag.name, *given, names) : 0);
     }
 
     /// Throws a Failure, "<flag> is required <when>", unless the flag was given.

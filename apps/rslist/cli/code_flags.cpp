@@ -1,12 +1,15 @@
 #include "cli/code_flags.hpp"
 
 #include "apps/common/failure.hpp"
+#include "cli/layout_flags.hpp"
 #include "io/limits.hpp"
 #include "text/numbers.hpp"
 
 #include <rslist/limits.hpp>
+#include <rslist/presets.hpp>
 
 #include <bit>
+#include <tuple>
 
 namespace rslist::apps {
 namespace {
@@ -21,8 +24,6 @@ constexpr Flag points_flag{"--points", "LIST", "Evaluation points: 0,1,5 or 0..6
 constexpr Flag multipliers_flag{"--multipliers", "LIST", "Symbol i is multiplier_i * f(point_i)"};
 constexpr Flag nonsystematic_flag{"--nonsystematic", "",
                                   "With --points: the message is f, from degree 0"};
-constexpr Flag puncture_flag{"--puncture", "LIST", "Positions that are not sent"};
-constexpr Flag zero_flag{"--zero", "LIST", "Data positions that are known to be 0 and not sent"};
 constexpr Flag fold_flag{"--fold", "F", "A folded code, in blocks of F symbols"};
 constexpr Flag variables_flag{"--variables", "S", "The s of a folded or Parvaresh-Vardy code"};
 constexpr Flag parvaresh_vardy_flag{"--parvaresh-vardy", "H",
@@ -38,13 +39,9 @@ std::size_t required_size(const Arguments& arguments, const Flag& flag, std::str
     return size_from(arguments, flag).value_or(0);
 }
 
-std::vector<std::uint64_t> list_or_none(const Arguments& arguments, const Flag& flag) {
-    return arguments.list(flag).value_or(std::vector<std::uint64_t>{});
-}
-
 /// The library reads an empty list as the default, which an empty file must not choose silently.
 std::vector<Symbol> symbols_from(const Arguments& arguments, const Flag& flag) {
-    std::vector<Symbol> symbols = list_or_none(arguments, flag);
+    std::vector<Symbol> symbols = arguments.list(flag).value_or(std::vector<Symbol>{});
     if (symbols.empty() && arguments.has(flag)) {
         fail("{} is an empty list", flag.name);
     }
@@ -161,11 +158,13 @@ std::optional<std::uint64_t> binary_degree(std::string_view size) {
 } // namespace
 
 FlagGroup code_flags() {
-    return {"Code",
-            {code_flag, field_flag, poly_flag, length_flag, dimension_flag, fcr_flag, prim_flag,
-             alpha_flag, dual_basis_flag, points_flag, multipliers_flag, nonsystematic_flag,
-             puncture_flag, zero_flag, fold_flag, variables_flag, parvaresh_vardy_flag,
-             modulus_flag}};
+    return {
+        "Code",
+        {code_flag,        field_flag,         poly_flag,  length_flag,     dimension_flag,
+         fcr_flag,         prim_flag,          alpha_flag, dual_basis_flag, points_flag,
+         multipliers_flag, nonsystematic_flag, fold_flag,  variables_flag,  parvaresh_vardy_flag,
+         modulus_flag,     parity_flag,        mask_flag,  puncture_flag,   zero_flag,
+         order_flag,       message_order_flag}};
 }
 
 Field field_from(const Arguments& arguments) {
@@ -190,14 +189,29 @@ Field field_from(const Arguments& arguments) {
 }
 
 Code code_from(const Arguments& arguments, std::optional<std::size_t> variables) {
-    const Code code = full_code_from(arguments, variables);
-    const auto punctured = list_or_none(arguments, puncture_flag);
-    const auto zeros = list_or_none(arguments, zero_flag);
-    if (punctured.empty() && zeros.empty()) {
-        return code;
+    return laid_out(full_code_from(arguments, variables), arguments);
+}
+
+std::optional<std::string> other_basis_advice(const Arguments& arguments, const Code& code) {
+    constexpr std::uint64_t ccsds_polynomial = 0x187;
+    if (code.family() != Family::reed_solomon || !code.field().is_binary() ||
+        code.field().polynomial() != ccsds_polynomial || arguments.has(points_flag)) {
+        return std::nullopt;
     }
-    return code.omitting(
-        {.punctured{punctured.begin(), punctured.end()}, .zeros{zeros.begin(), zeros.end()}});
+    if (!arguments.has(code_flag)) {
+        return code.dual_basis() ? "leave out --dual-basis" : "try --dual-basis";
+    }
+    const Code named = Code::named(arguments.text(code_flag).value_or(""));
+    for (const Preset& preset : presets()) {
+        const CyclicParameters& twin = preset.parameters;
+        if (twin.field.is_binary() &&
+            std::tuple{twin.field.polynomial(), twin.n, twin.k, !twin.dual_basis} ==
+                std::tuple{ccsds_polynomial, named.length(), named.dimension(),
+                           named.dual_basis()}) {
+            return fmt::format("try --code {}", preset.name);
+        }
+    }
+    return std::nullopt;
 }
 
 std::size_t interleave_from(const Arguments& arguments, const Code& code) {

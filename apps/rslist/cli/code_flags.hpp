@@ -28,6 +28,10 @@ inline constexpr Flag interleave_flag{"--interleave", "I",
 /// `variables` stands in for the s of a folded or Parvaresh-Vardy code.
 [[nodiscard]] Code code_from(const Arguments& arguments, std::optional<std::size_t> variables = {});
 
+/// How to change the flags that chose `code` to get it in the other CCSDS basis, if they can.
+[[nodiscard]] std::optional<std::string> other_basis_advice(const Arguments& arguments,
+                                                            const Code& code);
+
 /// The words in a frame of `code`: --interleave, or 1.
 [[nodiscard]] std::size_t interleave_from(const Arguments& arguments, const Code& code);
 

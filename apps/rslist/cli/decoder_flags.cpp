@@ -25,6 +25,16 @@ SolverOptions solver_options_from(const Arguments& arguments) {
     return options;
 }
 
+std::optional<SoftKind> soft_kind_from(const Arguments& arguments) {
+    return arguments.choice(soft_flag, {SoftKind::llr, SoftKind::samples, SoftKind::probabilities,
+                                        SoftKind::powers, SoftKind::reliabilities});
+}
+
+Crc crc_from(const Arguments& arguments) {
+    const auto given = arguments.text(crc_flag);
+    return given ? within(crc_flag.name, [&] { return crc_named(*given); }) : Crc::none;
+}
+
 DecoderOptions decoder_options_from(const Arguments& arguments) {
     const SolverOptions solving = solver_options_from(arguments);
     DecoderOptions options{.radius = arguments.integer(radius_flag),
@@ -32,7 +42,9 @@ DecoderOptions decoder_options_from(const Arguments& arguments) {
                            .lambda = arguments.real(lambda_flag),
                            .max_seconds = solving.max_seconds,
                            .max_memory = solving.max_memory,
-                           .seed = solving.seed};
+                           .seed = solving.seed,
+                           .reject_constant = arguments.has(reject_constant_flag),
+                           .crc = crc_from(arguments)};
     options.mode = arguments.choice(mode_flag, decoding_modes).value_or(options.mode);
     options.max_false_accept =
         arguments.real(max_false_accept_flag).value_or(options.max_false_accept);
@@ -43,6 +55,14 @@ DecoderOptions decoder_options_from(const Arguments& arguments) {
     if (options.lambda && (*options.lambda < 1 || *options.lambda > limits::lambda)) {
         fail("--lambda is {}, but must be from 1 to the limit of {}", *options.lambda,
              limits::lambda);
+    }
+    if (const auto effort = arguments.integer(effort_flag, 0, limits::effort)) {
+        options.effort = static_cast<int>(*effort);
+        if (options.mode != Mode::automatic && options.mode != Mode::kv &&
+            options.mode != Mode::osd) {
+            fail("--effort does not go with --mode {}, which decodes only hard decisions",
+                 name(options.mode));
+        }
     }
     return options;
 }

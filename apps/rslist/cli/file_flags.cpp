@@ -14,8 +14,10 @@ Output output_from(const Arguments& arguments, const Flag& flag) {
     return Output{arguments.text(flag).value_or("-"), arguments.list_files()};
 }
 
-Output output_from(const Arguments& arguments, const Input& input) {
+Output output_from(const Arguments& arguments, const Input& input,
+                   std::span<const FileIdentity> others) {
     std::vector<FileIdentity> inputs = arguments.list_files();
+    inputs.insert(inputs.end(), others.begin(), others.end());
     if (const auto identity = input.identity()) {
         inputs.push_back(*identity);
     }

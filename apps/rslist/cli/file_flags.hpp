@@ -20,8 +20,9 @@ inline constexpr Flag quiet_flag{"-q", "", "Write only errors to standard error"
 /// The file that `flag` names, or standard output. It is refused if it is also an @file.
 [[nodiscard]] Output output_from(const Arguments& arguments, const Flag& flag = output_flag);
 
-/// The same for -o, which must not be `input` either.
-[[nodiscard]] Output output_from(const Arguments& arguments, const Input& input);
+/// The same for -o, which must not be `input` or one of `others` either.
+[[nodiscard]] Output output_from(const Arguments& arguments, const Input& input,
+                                 std::span<const FileIdentity> others = {});
 
 /// The one of bin, hex and dec that `flag` names, or `absent`.
 [[nodiscard]] Format symbol_format_from(const Arguments& arguments, const Flag& flag,

@@ -8,36 +8,41 @@
 
 #include <rslist/plan.hpp>
 
+#include <algorithm>
 #include <array>
 #include <set>
 
 namespace rslist::apps {
 namespace {
 
-constexpr Flag format_flag{"--format", "FORMAT",
-                           "bin, hex or dec [bin]; with --soft f32, i8, u8, npy or dec [f32]"};
+constexpr Flag format_flag{
+    "--format", "FORMAT",
+    "bin, hex or dec [bin]; soft values: f32, f64, i8, u8, i16, npy or dec [f32]"};
 constexpr Flag json_flag{"--json", "", "Write each word's complete list, as a line of JSON"};
 constexpr Flag erasures_flag{"--erasures", "LIST",
                              "Positions that are erased in every word or frame"};
-constexpr Flag soft_flag{"--soft", "KIND", "llr, samples, probabilities or powers"};
+constexpr Flag erasure_mask_flag{"--erasure-mask", "FILE",
+                                 "A byte for each symbol of the input; non-zero means erased"};
+constexpr Flag write_flag{"--write", "WHAT", "messages, or words with their parity [messages]"};
+constexpr Flag on_failure_flag{"--on-failure", "ACTION",
+                               "keep, drop or zero a word or frame that fails [keep]"};
+constexpr Flag reliabilities_flag{"--reliabilities", "FILE",
+                                  "A number for each symbol of the input; larger is surer"};
+constexpr Flag reliability_format_flag{"--reliability-format", "FORMAT",
+                                       "Its format, as for soft values [f32]"};
 constexpr Flag positive_flag{"--positive", "0|1", "The bit that a positive value stands for [0]"};
 
-void read_hard_flags(const Arguments& arguments, DecodeJob& job) {
-    arguments.refuse({positive_flag, lambda_flag}, "needs --soft KIND");
-    if (job.options.mode == Mode::kv) {
-        fail("--mode kv decodes soft input, so it needs --soft KIND");
+constexpr std::initializer_list<Format> soft_formats{
+    Format::f32, Format::f64, Format::i8, Format::u8, Format::i16, Format::npy, Format::dec};
+
+void check_hard_flags(const Arguments& arguments, const DecodeJob& job) {
+    arguments.refuse({positive_flag, lambda_flag, effort_flag}, "needs --soft KIND");
+    if (job.options.mode == Mode::kv || job.options.mode == Mode::osd) {
+        fail("--mode {} decodes soft input, so it needs --soft KIND", name(job.options.mode));
     }
-    const std::string format = lowered(arguments.text(format_flag).value_or(""));
-    for (const Format soft : {Format::f32, Format::i8, Format::u8, Format::npy}) {
-        if (format == name(soft)) {
-            fail("--format {} holds soft values, so it needs --soft KIND", format);
-        }
-    }
-    job.format = symbol_format_from(arguments, format_flag, Format::bin);
-    job.output_format = symbol_format_from(arguments, output_format_flag, job.format);
 }
 
-void read_soft_flags(const Arguments& arguments, DecodeJob& job) {
+void check_soft_flags(const Arguments& arguments, const DecodeJob& job) {
     if (job.code.family() != Family::reed_solomon) {
         fail("--soft does not go with a folded or Parvaresh-Vardy code");
     }
@@ -47,16 +52,56 @@ void read_soft_flags(const Arguments& arguments, DecodeJob& job) {
         fail("--soft llr and samples need a field GF(2^M); over {} give probabilities or powers",
              job.code.field().name());
     }
-    constexpr std::array<std::string_view, 2> bits{"0", "1"};
-    if (parse_name(positive_flag.name, arguments.text(positive_flag).value_or("0"), bits) == 1) {
-        job.positive = Positive::one;
+}
+
+Format input_format_from(const Arguments& arguments, const DecodeJob& job) {
+    if (!job.reads_symbols()) {
+        return within("with --soft", [&] {
+            return arguments.choice(format_flag, soft_formats).value_or(Format::f32);
+        });
     }
-    job.format = within("with --soft", [&] {
-        return arguments
-            .choice(format_flag, {Format::f32, Format::i8, Format::u8, Format::npy, Format::dec})
-            .value_or(Format::f32);
-    });
-    job.output_format = symbol_format_from(arguments, output_format_flag, Format::bin);
+    const std::string format = lowered(arguments.text(format_flag).value_or(""));
+    for (const Format soft : soft_formats) {
+        if (soft != Format::dec && format == name(soft)) {
+            fail("--format {} holds soft values, {}", format,
+                 job.soft
+                     ? "but the input of --soft reliabilities is symbols; give --reliability-format"
+                     : "so it needs --soft KIND");
+        }
+    }
+    return symbol_format_from(arguments, format_flag, Format::bin);
+}
+
+void read_input_flags(const Arguments& arguments, DecodeJob& job) {
+    if (job.soft == SoftKind::reliabilities) {
+        arguments.require(reliabilities_flag, "with --soft reliabilities");
+    } else {
+        arguments.refuse({reliabilities_flag, reliability_format_flag},
+                         "needs --soft reliabilities");
+    }
+    job.positive = arguments.keyword<Positive>(positive_flag, {"0", "1"});
+    job.format = input_format_from(arguments, job);
+    job.reliability_format =
+        arguments.choice(reliability_format_flag, soft_formats).value_or(Format::f32);
+    job.reliabilities = arguments.text(reliabilities_flag);
+    job.erasure_mask = arguments.text(erasure_mask_flag);
+    const std::array<std::optional<std::string>, 3> paths{arguments.text(input_flag).value_or("-"),
+                                                          job.reliabilities, job.erasure_mask};
+    if (std::count(paths.begin(), paths.end(), "-") > 1) {
+        fail("only one of the input, --reliabilities and --erasure-mask can be standard input");
+    }
+}
+
+void read_output_flags(const Arguments& arguments, DecodeJob& job) {
+    if (job.json) {
+        arguments.refuse(
+            {output_format_flag, write_flag, on_failure_flag},
+            "does not go with --json, which gives every word's status, messages and codewords");
+    }
+    job.output_format = symbol_format_from(arguments, output_format_flag,
+                                           job.reads_symbols() ? job.format : Format::bin);
+    job.written = arguments.keyword<Written>(write_flag, {"messages", "words"});
+    job.on_failure = arguments.keyword<OnFailure>(on_failure_flag, {"keep", "drop", "zero"});
 }
 
 /// A word with more erasures than the code can fill is a failed word, not a usage error.
@@ -77,12 +122,14 @@ void check_radius(const DecodeJob& job) {
 std::vector<FlagGroup> decode_flags() {
     return {{"Input and output",
              {input_flag, output_flag, format_flag, output_format_flag, json_flag, interleave_flag,
-              erasures_flag, quiet_flag}},
+              erasures_flag, erasure_mask_flag, write_flag, on_failure_flag, quiet_flag}},
             code_flags(),
             {"Decoding",
-             {mode_flag, radius_flag, solver_flag, max_false_accept_flag, max_seconds_flag,
-              max_memory_flag, threads_flag, seed_flag}},
-            {"Soft input", {soft_flag, positive_flag, lambda_flag}}};
+             {mode_flag, radius_flag, crc_flag, reject_constant_flag, solver_flag,
+              max_false_accept_flag, max_seconds_flag, max_memory_flag, threads_flag, seed_flag}},
+            {"Soft input",
+             {soft_flag, positive_flag, effort_flag, lambda_flag, reliabilities_flag,
+              reliability_format_flag}}};
 }
 
 DecodeJob decode_job_from(const Arguments& arguments) {
@@ -92,18 +139,18 @@ DecodeJob decode_job_from(const Arguments& arguments) {
                   .depth = depth,
                   .options = decoder_options_from(arguments),
                   .erasures = positions_from(arguments, erasures_flag, depth * code.positions()),
-                  .soft = arguments.choice(soft_flag, {SoftKind::llr, SoftKind::samples,
-                                                       SoftKind::probabilities, SoftKind::powers}),
+                  .soft = soft_kind_from(arguments),
+                  .other_basis = other_basis_advice(arguments, code),
                   .json = arguments.has(json_flag),
                   .quiet = arguments.has(quiet_flag)};
-    if (job.json) {
-        arguments.refuse({output_format_flag}, "does not go with --json");
-    }
+    job.options.short_frames = true;
     if (job.soft) {
-        read_soft_flags(arguments, job);
+        check_soft_flags(arguments, job);
     } else {
-        read_hard_flags(arguments, job);
+        check_hard_flags(arguments, job);
     }
+    read_input_flags(arguments, job);
+    read_output_flags(arguments, job);
     check_radius(job);
     return job;
 }

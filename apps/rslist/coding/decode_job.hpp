@@ -9,10 +9,15 @@
 
 #include <cstddef>
 #include <optional>
+#include <string>
 #include <string_view>
 #include <vector>
 
 namespace rslist::apps {
+
+/// What is written for a record that is decoded, and for one that is not.
+enum class Written { messages, words };
+enum class OnFailure { keep, drop, zero };
 
 /// Everything that the flags of rslist decode ask for.
 struct DecodeJob {
@@ -24,11 +29,23 @@ struct DecodeJob {
     Positive positive = Positive::zero;
     Format format = Format::bin;
     Format output_format = Format::bin;
+    Format reliability_format = Format::f32;
+    std::optional<std::string> reliabilities{}; ///< The path of their file.
+    std::optional<std::string> erasure_mask{};  ///< Likewise.
+    std::optional<std::string> other_basis{};   ///< How to ask for it, if the code has one.
+    Written written = Written::messages;
+    OnFailure on_failure = OnFailure::keep;
     bool json = false;
     bool quiet = false;
 
     /// What a record is called.
     [[nodiscard]] std::string_view noun() const noexcept { return depth == 1 ? "word" : "frame"; }
+    /// Symbols in a whole one.
+    [[nodiscard]] std::size_t length() const noexcept { return depth * code.length(); }
+    /// Whether the input holds symbols, not soft values.
+    [[nodiscard]] bool reads_symbols() const noexcept {
+        return !soft || soft == SoftKind::reliabilities;
+    }
     /// Whether there is a soft value for each bit.
     [[nodiscard]] bool bitwise() const noexcept {
         return soft == SoftKind::llr || soft == SoftKind::samples;

@@ -4,6 +4,21 @@
 #include "apps/common/json.hpp"
 
 namespace rslist::apps {
+namespace {
+
+std::string_view fate_of_a_lost_word(const DecodeJob& job) {
+    const bool alone = job.depth == 1;
+    switch (job.on_failure) {
+    case OnFailure::drop:
+        return alone ? "; it is left out" : "; its frame is left out";
+    case OnFailure::zero:
+        return alone ? "; zeros are written for it" : "; zeros are written for its frame";
+    default:
+        return job.json ? "" : "; its data is written as received";
+    }
+}
+
+} // namespace
 
 void DecodeReport::add(const Result& result) {
     constexpr std::size_t most_named = 10; // Enough to find the trouble, too few to flood a log.
@@ -19,8 +34,7 @@ void DecodeReport::add(const Result& result) {
     if (missed() <= most_named) {
         say(fmt::format("word {}{} {}{}", word,
                         job_->depth > 1 ? fmt::format(" (in frame {})", word / job_->depth) : "",
-                        is_ambiguous ? "is ambiguous" : "failed",
-                        job_->json ? "" : "; its data is written as received"));
+                        is_ambiguous ? "is ambiguous" : "failed", fate_of_a_lost_word(*job_)));
     } else if (missed() == most_named + 1) {
         say("more words were not decoded; the summary counts them, and --json names each");
     }
@@ -31,9 +45,16 @@ void DecodeReport::finish() const {
         say(fmt::format("erasures put --radius {} out of reach in {}, which got a smaller radius",
                         job_->options.radius.value_or(0), counted(narrowed_, "word")));
     }
+    if (constant_ > 0) {
+        say("a constant word is one symbol over and over, as a dead receiver or a blank sector "
+            "gives; --reject-constant refuses it");
+    }
     std::string summary =
         fmt::format("decoded {} of {}, correcting {}", decoded_,
                     counted(decoded_ + missed(), "word"), counted(errors_, "error"));
+    if (constant_ > 0) {
+        summary += fmt::format("; {} constant", constant_);
+    }
     if (failed_ > 0) {
         summary += fmt::format("; {} failed", failed_);
     }
@@ -49,10 +70,11 @@ void DecodeReport::say(std::string_view message) const {
     }
 }
 
-std::string list_line(std::size_t index, std::size_t depth, const CandidateList& list) {
+std::string list_line(const DecodeJob& job, std::size_t index, const CandidateList& list) {
+    const bool is_judged = job.soft || job.options.crc != Crc::none || job.options.reject_constant;
     Json line{{"index", index}};
-    if (depth > 1) {
-        line["frame"] = index / depth;
+    if (job.depth > 1) {
+        line["frame"] = index / job.depth;
     }
     line["status"] = name(list.result().status());
     line["mode"] = name(list.result().mode());
@@ -68,6 +90,8 @@ std::string list_line(std::size_t index, std::size_t depth, const CandidateList&
         entry["positions"] = candidate.positions;
         if (candidate.confidence) {
             entry["confidence"] = json_real(*candidate.confidence);
+        }
+        if (is_judged) {
             entry["accepted"] = candidate.accepted;
         }
     }

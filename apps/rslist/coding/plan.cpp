@@ -4,15 +4,17 @@
 #include "cli/code_flags.hpp"
 #include "cli/decoder_flags.hpp"
 #include "cli/file_flags.hpp"
+#include "coding/plan_text.hpp"
+#include "coding/soft_plan.hpp"
 #include "subcommands.hpp"
 
+#include <rslist/decoder.hpp>
 #include <rslist/error.hpp>
 #include <rslist/limits.hpp>
 #include <rslist/plan.hpp>
 
 #include <algorithm>
-#include <array>
-#include <ratio>
+#include <cmath>
 #include <set>
 
 namespace rslist::apps {
@@ -101,28 +103,13 @@ std::vector<Reach> survey_variables(const Arguments& arguments, std::size_t bloc
     return reaches;
 }
 
-/// `value` in the largest of `units` that leaves at least 1. Each is `step` times the last.
-std::string scaled(double value, double step, std::span<const std::string_view> units) {
-    for (; value >= step && units.size() > 1; value /= step) {
-        units = units.subspan(1);
-    }
-    constexpr double shown_whole = 9.95;
-    return fmt::format("{:.{}f} {}", value, value < shown_whole ? 1 : 0, units.front());
-}
-
 std::vector<std::string> row_of(const Plan& plan, bool is_default) {
-    constexpr std::array<std::string_view, 4> times{"ns", "us", "ms", "s"};
-    constexpr std::array<std::string_view, 4> sizes{"B", "KiB", "MiB", "GiB"};
     const bool interpolates = plan.solver != Solver::automatic;
     const auto if_used = [&](auto value) { return interpolates ? fmt::format("{}", value) : "-"; };
-    return {std::to_string(plan.radius),
-            std::string{name(plan.mode)},
-            if_used(plan.multiplicity),
-            if_used(plan.list_size),
-            if_used(name(plan.solver)),
-            scaled(plan.seconds * std::nano::den, std::kilo::num, times),
-            scaled(plan.memory, 1U << 10U, sizes),
-            fmt::format("{:.2g}", plan.false_accept),
+    return {std::to_string(plan.radius), std::string{name(plan.mode)},
+            if_used(plan.multiplicity),  if_used(plan.list_size),
+            if_used(name(plan.solver)),  rough_time(plan.seconds),
+            rough_size(plan.memory),     fmt::format("{:.2g}", plan.false_accept),
             is_default ? "default" : ""};
 }
 
@@ -165,35 +152,63 @@ std::string as_json(const Survey& survey) {
     return text;
 }
 
+ExitStatus show(const Arguments& arguments, const std::string& text,
+                const std::string& why_it_stops) {
+    Output output = output_from(arguments);
+    output.write(text);
+    output.close();
+    if (arguments.has(plan_json_flag) && !why_it_stops.empty()) {
+        note(why_it_stops);
+    }
+    return ExitStatus::success;
+}
+
+/// That of --soft. A flag that only soft decoding has stands for the field's usual kind.
+std::optional<SoftKind> kind_to_plan(const Arguments& arguments, const Code& code,
+                                     const DecoderOptions& options) {
+    if (!arguments.has(soft_flag) &&
+        (options.effort || options.lambda || options.mode == Mode::osd)) {
+        return code.field().is_binary() ? SoftKind::llr : SoftKind::probabilities;
+    }
+    return soft_kind_from(arguments);
+}
+
 ExitStatus show_plan(const Arguments& arguments) {
     const Code code = code_from(arguments);
     const DecoderOptions options = decoder_options_from(arguments);
+    if (options.crc != Crc::none) {
+        static_cast<void>(
+            Decoder{code, options}); // It refuses a check that does not fit the message.
+    }
+    const bool json = arguments.has(plan_json_flag);
+    if (const auto kind = kind_to_plan(arguments, code, options)) {
+        arguments.refuse({one_radius_flag, plan_erasures_flag},
+                         "does not go with a plan for soft input");
+        const SoftPlan ladder{code, *kind, options};
+        return show(arguments, json ? ladder.as_json() : ladder.as_text(), ladder.why_it_stops());
+    }
     const std::size_t erasures =
         positions_from(arguments, plan_erasures_flag, code.positions()).size();
     Survey survey = survey_radii(code, options, erasures);
     if (code.family() != Family::reed_solomon) {
         survey.reaches = survey_variables(arguments, code.block_size(), options, erasures);
     }
-    Output output = output_from(arguments);
-    output.write(arguments.has(plan_json_flag) ? as_json(survey) : as_text(survey));
-    output.close();
-    if (arguments.has(plan_json_flag) && !survey.why_it_stops.empty()) {
-        note(survey.why_it_stops);
-    }
-    return ExitStatus::success;
+    return show(arguments, json ? as_json(survey) : as_text(survey), survey.why_it_stops);
 }
 
 } // namespace
 
 Subcommand plan_subcommand() {
     return {.name = "plan",
-            .summary = "Show what each radius costs, and how often it accepts noise",
+            .summary = "Show what each radius or effort costs, and how often noise passes",
             .groups = {{"Output", {output_flag, plan_json_flag}},
                        code_flags(),
                        {"Decoding",
-                        {one_radius_flag, plan_erasures_flag, mode_flag, solver_flag,
-                         max_false_accept_flag, max_seconds_flag, max_memory_flag}}},
+                        {one_radius_flag, plan_erasures_flag, mode_flag, crc_flag, solver_flag,
+                         max_false_accept_flag, max_seconds_flag, max_memory_flag}},
+                       {"Soft input", {soft_flag, effort_flag, lambda_flag}}},
             .examples = {"rslist plan --code ccsds",
+                         "rslist plan --code ccsds --soft samples --effort 4",
                          "rslist plan --field 2^8 -n 255 -k 127 --mode gs --erasures 0..9"},
             .run = show_plan};
 }

@@ -40,6 +40,9 @@ void process_up_to_error(const Stream& stream, const Batch& batch,
     try {
         process(batch);
     } catch (const Error& error) {
+        if (batch.missing > 0 && error.kind() == ErrorKind::length) {
+            stream.refuse_short(batch, "this code has none of that length");
+        }
         const std::size_t good = stream.codec->finished_frames();
         if (good >= batch.size) {
             throw;
@@ -50,11 +53,8 @@ void process_up_to_error(const Stream& stream, const Batch& batch,
         const std::string place_in_call = fmt::format("frame {}: ", good);
         std::string_view cause = error.what();
         cause.remove_prefix(cause.starts_with(place_in_call) ? place_in_call.size() : 0);
-        const std::string line = batch.annotations.empty()
-                                     ? ""
-                                     : fmt::format(" (line {})", batch.annotations[good].line);
-        fail_with_suspicion(*stream.reader, fmt::format("{} {}{}: {}", stream.noun,
-                                                        batch.first + good, line, cause));
+        fail_with_suspicion(*stream.reader,
+                            fmt::format("{}: {}", stream.place(batch, good), cause));
     }
 }
 
@@ -82,6 +82,17 @@ void Stream::run(const std::function<void(const Batch&)>& process) const {
         }
     }
     output->close();
+}
+
+void Stream::refuse_short(const Batch& record, std::string_view reason) const {
+    fail_with_suspicion(*reader, fmt::format("{}, unless it ends in a shortened {}; but {}",
+                                             record.leftover, noun, reason));
+}
+
+std::string Stream::place(const Batch& batch, std::size_t index) const {
+    return fmt::format(
+        "{} {}{}", noun, batch.first + index,
+        batch.annotations.empty() ? "" : fmt::format(" (line {})", batch.annotations[index].line));
 }
 
 void Stream::write(std::span<char> bytes, std::size_t length, Format format,

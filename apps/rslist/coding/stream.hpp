@@ -24,6 +24,11 @@ struct Stream {
     /// does. It throws for a bad record after those before it have been processed.
     void run(const std::function<void(const Batch&)>& process) const;
 
+    /// Throws a Failure for a short last record that cannot be a shortened one, for that `reason`.
+    [[noreturn]] void refuse_short(const Batch& record, std::string_view reason) const;
+    /// Such as "word 7 (line 9)", for record `index` of the batch.
+    [[nodiscard]] std::string place(const Batch& batch, std::size_t index) const;
+
     /// Writes records of `length` symbols, which lie end to end in `bytes`, as bin, hex or dec.
     void write(std::span<char> bytes, std::size_t length, Format format, const Field& field) const;
 };

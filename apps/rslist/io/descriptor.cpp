@@ -73,6 +73,16 @@ std::optional<FileIdentity> Descriptor::identity() const {
     return ::fstat(number_, &status) == 0 ? identity_of(status) : std::nullopt;
 }
 
+std::optional<std::uint64_t> Descriptor::bytes_left() const {
+    FileStatus status{};
+    const off_t offset = ::lseek(number_, 0, SEEK_CUR);
+    if (offset < 0 || ::fstat(number_, &status) != 0 || !S_ISREG(status.st_mode) ||
+        offset > status.st_size) {
+        return std::nullopt;
+    }
+    return status.st_size - offset;
+}
+
 bool Descriptor::is_ready(short events) const noexcept {
     pollfd request{.fd = number_, .events = events, .revents = 0};
     return ::poll(&request, 1, 0) > 0;

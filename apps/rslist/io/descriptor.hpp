@@ -2,6 +2,7 @@
 
 #include <sys/types.h>
 
+#include <cstdint>
 #include <optional>
 #include <string>
 
@@ -33,6 +34,8 @@ public:
     [[nodiscard]] bool is_named() const noexcept { return named_; }
     /// As identify().
     [[nodiscard]] std::optional<FileIdentity> identity() const;
+    /// The bytes that are left to read, if it is a regular file.
+    [[nodiscard]] std::optional<std::uint64_t> bytes_left() const;
 
     /// Whether one of the `events` of poll(2) is pending.
     [[nodiscard]] bool is_ready(short events) const noexcept;

@@ -37,6 +37,10 @@ public:
     [[nodiscard]] const std::string& name() const noexcept { return name_; }
     /// Which stored file it is, if any.
     [[nodiscard]] std::optional<FileIdentity> identity() const;
+    /// The bytes that have not been read yet, if it is a regular file.
+    [[nodiscard]] std::optional<std::uint64_t> bytes_left() const {
+        return file_ ? file_->bytes_left() : std::nullopt;
+    }
 
     /// The bytes that have been read and not consumed, valid until more are read. The caller may
     /// change them. A window that has been consumed in multiples of 2, 4 or 8 is aligned so.

@@ -8,6 +8,7 @@
 
 #include <algorithm>
 #include <cerrno>
+#include <utility>
 
 namespace rslist::apps {
 
@@ -20,6 +21,20 @@ Output::Output(const std::string& path, std::span<const FileIdentity> inputs)
 }
 
 void Output::write(std::string_view bytes) {
+    if (held_.size() + bytes.size() <= room_to_hold_) {
+        held_ += bytes;
+    } else {
+        release();
+        send(bytes);
+    }
+}
+
+void Output::release() {
+    room_to_hold_ = 0;
+    send(std::exchange(held_, {}));
+}
+
+void Output::send(std::string_view bytes) {
     while (!bytes.empty()) {
         discard_old_contents();
         const ssize_t written = ::write(file_.number(), bytes.data(), bytes.size());
@@ -32,6 +47,7 @@ void Output::write(std::string_view bytes) {
 }
 
 void Output::close() {
+    release();
     discard_old_contents();
     file_.close();
 }

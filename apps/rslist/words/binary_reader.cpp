@@ -33,8 +33,9 @@ std::size_t numeric_characters(std::string_view sample) {
 /// Records that need no parsing. A batch lies in the input's own window.
 class BinaryReader final : public RecordReader {
 public:
-    BinaryReader(Input& input, Format format, std::size_t record_bytes, std::string rule)
-        : input_{&input}, format_{format}, record_bytes_{record_bytes}, rule_{std::move(rule)} {}
+    BinaryReader(Input& input, RawShape shape)
+        : input_{&input}, shape_{std::move(shape)}, record_bytes_{shape_.symbols *
+                                                                  shape_.symbol_bytes} {}
 
     Batch next(std::size_t bytes) override {
         const bool whole = input_->require(record_bytes_);
@@ -44,8 +45,7 @@ public:
         }
         const std::span<char> window = input_->window();
         if (!whole && !window.empty()) {
-            fail("{} ends with {} left over: its length must be a multiple of {}, as {}",
-                 input_->name(), counted(window.size(), "byte"), record_bytes_, rule_);
+            return short_record(window);
         }
         const std::size_t size = window.size() / record_bytes_;
         input_->consume(size * record_bytes_);
@@ -55,39 +55,53 @@ public:
     [[nodiscard]] std::optional<Suspicion> suspicion() const override { return suspicion_; }
 
 private:
+    Batch short_record(std::span<char> rest) {
+        leftover_ =
+            fmt::format("{} ends with {} left over: its length must be a multiple of {}, as {}",
+                        input_->name(), counted(rest.size(), "byte"), record_bytes_, shape_.rule);
+        if (!shape_.may_end_short || rest.size() % shape_.symbol_bytes != 0) {
+            throw Failure{leftover_};
+        }
+        input_->consume(rest.size());
+        return {.size = 1,
+                .bytes = rest,
+                .missing = shape_.symbols - rest.size() / shape_.symbol_bytes,
+                .leftover = leftover_};
+    }
+
     void inspect_first_bytes() {
         constexpr std::size_t sample_bytes = 4096;
         constexpr std::size_t beyond_chance = 20;
         const std::string_view sample = input_->text().substr(0, sample_bytes);
-        const bool soft = format_ != Format::bin;
+        const bool soft = shape_.format != Format::bin;
         if (sample.starts_with(npy_magic)) {
             if (soft) {
-                fail("{} is a NumPy array, not {}; give --format npy", input_->name(),
-                     name(format_));
+                fail("{} is a NumPy array, not {}; give {} npy", input_->name(),
+                     name(shape_.format), shape_.format_flag);
             }
             suspicion_ = {
                 "the input looks like a NumPy array, which needs --soft KIND --format npy", true};
         } else if (const std::size_t characters = numeric_characters(sample); characters > 2) {
-            suspicion_ = {fmt::format("the input looks like text but is read as {}; text needs {}",
-                                      name(format_),
-                                      soft ? "--format dec" : "--format hex or --format dec"),
-                          characters >= beyond_chance};
+            suspicion_ = {
+                fmt::format("the input looks like text but is read as {}; text needs {} {}",
+                            name(shape_.format), shape_.format_flag,
+                            soft ? "dec" : "hex or --format dec"),
+                characters >= beyond_chance};
         }
     }
 
     Input* input_;
-    Format format_;
+    RawShape shape_;
     std::size_t record_bytes_;
-    std::string rule_;
+    std::string leftover_;
     bool started_ = false;
     std::optional<Suspicion> suspicion_;
 };
 
 } // namespace
 
-std::unique_ptr<RecordReader> binary_reader(Input& input, Format format, std::size_t record_bytes,
-                                            std::string rule) {
-    return std::make_unique<BinaryReader>(input, format, record_bytes, std::move(rule));
+std::unique_ptr<RecordReader> binary_reader(Input& input, RawShape shape) {
+    return std::make_unique<BinaryReader>(input, std::move(shape));
 }
 
 } // namespace rslist::apps

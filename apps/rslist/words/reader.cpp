@@ -14,9 +14,13 @@ std::unique_ptr<RecordReader> symbol_reader(Input& input, Format format, const S
         return symbol_text_reader(input, format, shape);
     }
     const std::size_t width = shape.field.symbol_bytes();
-    return binary_reader(input, format, shape.length * width,
-                         fmt::format("a {} has {} of {}", shape.noun,
-                                     counted(shape.length, "symbol"), counted(width, "byte")));
+    return binary_reader(
+        input, {.format = format,
+                .symbols = shape.length,
+                .symbol_bytes = width,
+                .rule = fmt::format("a {} has {} of {}", shape.noun,
+                                    counted(shape.length, "symbol"), counted(width, "byte")),
+                .may_end_short = shape.may_end_short});
 }
 
 std::unique_ptr<RecordReader> soft_reader(Input& input, Format format, const SoftShape& shape) {
@@ -30,10 +34,14 @@ std::unique_ptr<RecordReader> soft_reader(Input& input, Format format, const Sof
     if (format == Format::npy) {
         return npy_reader(input, shape);
     }
-    const std::size_t width = format == Format::f32 ? sizeof(float) : 1;
-    return binary_reader(
-        input, format, shape.values() * width,
-        fmt::format("{} of {} in {}", shape.rule(), counted(width, "byte"), name(format)));
+    const std::size_t width = soft_type(format).bytes;
+    return binary_reader(input, {.format = format,
+                                 .symbols = shape.rows,
+                                 .symbol_bytes = shape.columns * width,
+                                 .rule = fmt::format("{} of {} in {}", shape.rule(),
+                                                     counted(width, "byte"), name(format)),
+                                 .may_end_short = shape.may_end_short,
+                                 .format_flag = shape.format_flag});
 }
 
 } // namespace rslist::apps

@@ -28,13 +28,22 @@ struct Batch {
     std::span<char> bytes{};                   ///< The records end to end.
     std::span<const Annotation> annotations{}; ///< One a record, or none for a binary format.
     std::size_t first = 0; ///< The number of the first record in the input, once a stream sets it.
+    /// The symbols that a short last record lacks. It comes in a batch of its own.
+    std::size_t missing = 0;
+    /// For such a record: what to say first if it turns out not to be a shortened one.
+    std::string_view leftover{};
+    /// From files that go beside the input, if there are any: something for each symbol.
+    std::span<char> erasure_mask{};
+    std::span<char> reliabilities{};
 
     /// The `count` records from `begin` on.
     [[nodiscard]] Batch part(std::size_t begin, std::size_t count) const {
-        const std::size_t each = bytes.size() / size;
-        return {count, bytes.subspan(begin * each, count * each),
-                annotations.empty() ? annotations : annotations.subspan(begin, count),
-                first + begin};
+        const auto share = [&](auto all) {
+            const std::size_t each = all.size() / size;
+            return all.subspan(begin * each, count * each);
+        };
+        return {count,   share(bytes), share(annotations),  first + begin,
+                missing, leftover,     share(erasure_mask), share(reliabilities)};
     }
 };
 
@@ -68,25 +77,38 @@ struct SymbolShape {
     bool erasable = true;       ///< Whether a text may hold '?'.
     /// Positions that are erased in every record, and so may hold any number. Ascending.
     std::vector<std::size_t> always_erased{};
+    bool may_end_short = false; ///< Whether the last record of a raw format may lack symbols.
 };
 
-/// A record of soft values. In a batch they are doubles, unless the format is f32, i8 or u8.
+/// A record of soft values. In a batch they have the soft_type() of their format.
 struct SoftShape {
-    std::string_view noun; ///< "word", for messages.
-    std::size_t rows;      ///< One a symbol.
-    std::size_t columns;   ///< The bits of a symbol, or the size of the field.
-    bool bitwise;          ///< Which of those it is.
+    std::string_view noun;      ///< "word", for messages.
+    std::size_t rows;           ///< One a symbol.
+    std::size_t columns;        ///< The bits of a symbol, or the size of the field.
+    bool bitwise;               ///< Which of those it is.
+    bool may_end_short = false; ///< Whether the last record of a raw format may lack rows.
+    std::string_view format_flag = "--format"; ///< For messages.
 
     [[nodiscard]] std::size_t values() const noexcept { return rows * columns; }
     /// Such as "a word has 63 x 64 = 4032 values".
     [[nodiscard]] std::string rule() const;
 };
 
+/// A record that needs no parsing.
+struct RawShape {
+    Format format;
+    std::size_t symbols;
+    std::size_t symbol_bytes; ///< Of one symbol, or of all its soft values.
+    std::string rule;         ///< What a record holds, for the message about a partial one.
+    bool may_end_short;
+    std::string_view format_flag = "--format";
+};
+
 /// A reader for bin, hex or dec. `input` must outlive it.
 [[nodiscard]] std::unique_ptr<RecordReader> symbol_reader(Input& input, Format format,
                                                           const SymbolShape& shape);
 
-/// A reader for f32, i8, u8, npy or dec. `input` must outlive it.
+/// A reader for f32, f64, i8, u8, i16, npy or dec. `input` must outlive it.
 [[nodiscard]] std::unique_ptr<RecordReader> soft_reader(Input& input, Format format,
                                                         const SoftShape& shape);
 
@@ -95,8 +117,6 @@ std::unique_ptr<RecordReader> symbol_text_reader(Input& input, Format format,
                                                  const SymbolShape& shape);
 std::unique_ptr<RecordReader> soft_text_reader(Input& input, const SoftShape& shape);
 std::unique_ptr<RecordReader> npy_reader(Input& input, const SoftShape& shape);
-/// `rule` says what a record holds, for the message about a partial one.
-std::unique_ptr<RecordReader> binary_reader(Input& input, Format format, std::size_t record_bytes,
-                                            std::string rule);
+std::unique_ptr<RecordReader> binary_reader(Input& input, RawShape shape);
 
 } // namespace rslist::apps

@@ -58,7 +58,8 @@ private:
         if (values_ > shape_.values()) {
             reject_length();
         }
-        if (!shape_.bitwise && first_row_ == shape_.rows && shape_.rows != shape_.columns) {
+        if (!shape_.bitwise && shape_.columns > 1 && first_row_ == shape_.rows &&
+            shape_.rows != shape_.columns) {
             fail("{}: the table is transposed: its rows have {} values, but {}",
                  tokens_.lines().place(), first_row_, shape_.rule());
         }
