@@ -104,7 +104,7 @@ std::vector<CandidateList> SingleFrame::list(Frames frame) {
 }
 
 Positions SingleFrame::changed_positions() noexcept {
-    if (results_.size() > 1 || !map().model().whole_word().in_order) {
+    if (results_.size() > 1 || map().model().whole_word().runs.size() > 1) {
         std::ranges::sort(coder_.changed());
     }
     return coder_.changed();

@@ -1,6 +1,7 @@
 #include "wire/frame_map.hpp"
 
 #include "support/symbol_io.hpp"
+#include "wire/walk.hpp"
 
 #include <algorithm>
 #include <functional>
@@ -8,84 +9,28 @@
 namespace rslist::detail {
 namespace {
 
-/// Where the symbols of one canonical word or message lie among the caller's.
-struct Walk {
-    const Index* positions; ///< Of each item, or null if they are in order.
-    std::size_t items;
-    std::size_t first; ///< The caller's first item.
-    std::size_t step;  ///< From one of the caller's items to the next.
-    std::size_t block; ///< Symbols in an item.
-
-    [[nodiscard]] bool is_contiguous() const noexcept { return positions == nullptr && step == 1; }
-};
-
 Walk word_walk(const FrameMap& map, std::size_t word) {
     const WordPlaces& own = map.places_of(word);
-    return {own.in_order ? nullptr : own.positions.data(), own.positions.size(), word, map.depth(),
-            map.model().shape().block_size};
+    return {own.positions, own.runs, word, map.depth(), map.model().shape().block_size};
 }
 
 Walk message_walk(const FrameMap& map, std::size_t word) {
     const WordPlaces& own = map.places_of(word);
-    const Index* const positions = own.zeros.empty() ? nullptr : own.data.data();
-    const std::size_t items = map.model().shape().dimension - own.zeros.size();
     if (map.model().layout().message_order == MessageOrder::interleaved) {
-        return {positions, items, word, map.depth(), 1};
+        return {own.data, own.data_runs, word, map.depth(), 1};
     }
     const std::size_t shortest = map.message_length() / map.depth();
-    return {positions, items, word * shortest + std::min(word, map.message_length() % map.depth()),
-            1, 1};
+    return {own.data, own.data_runs,
+            word * shortest + std::min(word, map.message_length() % map.depth()), 1, 1};
 }
 
-/// Calls visit(canonical index, the caller's index) for each symbol. Both arguments are copies, so
-/// that a store to a byte cannot alias them.
-template <class Visit>
-void for_each_symbol(const Walk walk, Visit visit) {
-    if (walk.positions != nullptr) {
-#pragma GCC unroll 8
-        for (std::size_t i = 0; i < walk.items; ++i) {
-            visit(walk.positions[i], walk.first + i * walk.step);
-        }
-        return;
-    }
-    for (std::size_t part = 0; part < walk.block; ++part) {
-#pragma GCC unroll 8
-        for (std::size_t i = 0; i < walk.items; ++i) {
-            visit(i * walk.block + part, (walk.first + i * walk.step) * walk.block + part);
-        }
-    }
-}
-
-/// Copies the caller's symbols in, and says whether all of them surely are in the field.
-template <class T>
-bool copy_in(ConstSymbolSpan from, const Walk& walk, const Field& field, T* to) {
-    if (walk.is_contiguous()) {
-        return copy_symbols(from.subspan(walk.first, walk.items * walk.block), field, to);
-    }
-    return with_width(from.width(), [&]<class Integer>(Integer /*type*/) {
-        const void* const data = from.data();
-        for_each_symbol(walk, [to, data](std::size_t i, std::size_t at) {
-            to[i] = static_cast<T>(load_integer<Integer>(data, at));
-        });
-        Integer largest = 0;
-        if (field.size() <= std::numeric_limits<Integer>::max()) {
-            for_each_symbol(walk, [&largest, data](std::size_t /*i*/, std::size_t at) {
-                largest = std::max(largest, load_integer<Integer>(data, at));
-            });
-        }
-        return largest < field.size();
-    });
-}
-
-void read_walk(const CodeModel& model, ConstSymbolSpan from, const Walk& walk,
-               std::span<const Index> erased, std::string_view what, SymbolSpan to) {
-    const Field& field = model.shape().field;
-    const bool inside = with_width(to.width(), [&]<class T>(T /*type*/) {
-        return copy_in(from, walk, field, static_cast<T*>(to.data()));
-    });
-    for (std::size_t i = 0; !inside && i < walk.items * walk.block; ++i) {
+/// Makes the erased symbols that are outside the field 0, and throws Error for any other.
+[[gnu::cold]] void mend_strays(ConstSymbolSpan from, const Walk& walk, const Field& field,
+                               std::span<const Index> erased, std::string_view what,
+                               SymbolSpan to) {
+    for (std::size_t i = 0; i < walk.positions.size() * walk.block; ++i) {
         const std::size_t item = i / walk.block;
-        const std::size_t position = walk.positions != nullptr ? walk.positions[item] : item;
+        const Index position = walk.positions[item];
         const Symbol symbol =
             symbol_at(from, (walk.first + item * walk.step) * walk.block + i % walk.block);
         if (symbol >= field.size() && std::ranges::binary_search(erased, position)) {
@@ -93,6 +38,13 @@ void read_walk(const CodeModel& model, ConstSymbolSpan from, const Walk& walk,
         } else {
             require_symbol(symbol, i, field, what);
         }
+    }
+}
+
+void read_walk(const CodeModel& model, ConstSymbolSpan from, const Walk& walk,
+               std::span<const Index> erased, std::string_view what, SymbolSpan to) {
+    if (!copy_in(from, walk, model.shape().field, to)) {
+        mend_strays(from, walk, model.shape().field, erased, what, to);
     }
     if (model.basis() != nullptr) {
         model.basis()->from_wire.apply(to.data(), to.size());
@@ -103,17 +55,7 @@ void write_walk(const CodeModel& model, SymbolSpan from, const Walk& walk, Symbo
     if (model.basis() != nullptr) {
         model.basis()->to_wire.apply(from.data(), from.size());
     }
-    with_width(from.width(), [&]<class T>(T /*type*/) {
-        const T* const symbols = static_cast<const T*>(from.data());
-        if (walk.is_contiguous()) {
-            return write_symbols(symbols, to.subspan(walk.first, walk.items * walk.block));
-        }
-        with_width(to.width(), [&]<class Integer>(Integer /*type*/) {
-            for_each_symbol(walk, [symbols, data = to.data()](std::size_t i, std::size_t at) {
-                store_integer(data, at, static_cast<Integer>(symbols[i]));
-            });
-        });
-    });
+    copy_out(from, walk, to);
 }
 
 void add_mask(const CodeModel& model, void* canonical) {
@@ -177,7 +119,9 @@ bool FrameMap::is_constant(ConstSymbolSpan canonical, std::size_t word) const {
     const WordPlaces& own = places_of(word);
     if (model_->layout().mask.empty() && own.positions.size() == own.places.size()) {
         const auto* const bytes = static_cast<const std::byte*>(canonical.data());
-        return std::memcmp(bytes, bytes + canonical.width(),
+        // The first test settles nearly every word without a call.
+        return bytes[0] == bytes[(canonical.size() - 1) * canonical.width()] &&
+               std::memcmp(bytes, bytes + canonical.width(),
                            (canonical.size() - 1) * canonical.width()) == 0;
     }
     const auto sent = [&](std::size_t i) {

@@ -5,6 +5,19 @@
 #include <algorithm>
 
 namespace rslist::detail {
+namespace {
+
+void find_runs(std::span<const Index> positions, std::vector<Run>& runs) {
+    runs.clear();
+    for (const Index position : positions) {
+        if (runs.empty() || runs.back().position + runs.back().count != position) {
+            runs.push_back({position, 0});
+        }
+        ++runs.back().count;
+    }
+}
+
+} // namespace
 
 CodeModel::CodeModel(CanonicalCode::Pointer code, Layout layout)
     : code_{std::move(code)}, layout_{std::move(layout)}, shape_{code_->shape()},
@@ -34,21 +47,24 @@ void CodeModel::shorten(std::size_t count, WordPlaces& word) const {
         word.places[position] = taken;
     }
     word.positions.clear();
-    word.in_order = true;
     for (const Index position : layout_.positions) {
         if (word.places[position] != taken) {
             word.places[position] = static_cast<Index>(word.positions.size());
-            word.in_order &= word.places[position] == position;
             word.positions.push_back(position);
         }
     }
     word.zeros.clear();
     word.data.clear();
-    for (Index position = 0; count > 0 && position < shape_.dimension; ++position) {
-        const bool is_zero = word.places[position] == taken;
+    for (Index position = 0; position < shape_.dimension; ++position) {
+        // A folded code may have more data symbols than positions, and is never shortened.
+        const bool is_zero = count > 0 && word.places[position] == taken;
         (is_zero ? word.zeros : word.data).push_back(position);
-        word.places[position] = is_zero ? WordPlaces::not_sent : word.places[position];
     }
+    for (const Index position : word.zeros) {
+        word.places[position] = WordPlaces::not_sent;
+    }
+    find_runs(word.positions, word.runs);
+    find_runs(word.data, word.data_runs);
 }
 
 } // namespace rslist::detail

@@ -8,7 +8,8 @@
 namespace rslist::detail {
 
 /// How a canonical word is sent. A *place* counts the positions of the word as it is sent. The
-/// canonical code has its data in the order of the message, so only this map is needed.
+/// canonical code has its data in the order of the message, so only this map is needed. Its parity
+/// is in the order of the wire too, so most layouts are a few runs.
 struct Layout {
     /// The position that each place carries. The others are punctured.
     std::vector<Index> positions;
@@ -20,6 +21,12 @@ struct Layout {
     MessageOrder message_order = MessageOrder::interleaved;
 };
 
+/// Positions that follow each other in the canonical word, and are sent so.
+struct Run {
+    Index position;
+    Index count;
+};
+
 /// Where the positions of one word are, at its full length or shortened.
 struct WordPlaces {
     /// The place of a position that is punctured or shortened away.
@@ -28,8 +35,9 @@ struct WordPlaces {
     std::vector<Index> positions; ///< Of each place.
     std::vector<Index> places;    ///< Of each position.
     std::vector<Index> zeros;     ///< The positions that are shortened away, ascending.
-    std::vector<Index> data;      ///< If there are such, the data positions that remain.
-    bool in_order = true;         ///< Whether place i carries position i.
+    std::vector<Index> data;      ///< The data positions that remain, ascending.
+    std::vector<Run> runs;        ///< Of `positions`.
+    std::vector<Run> data_runs;   ///< Of `data`.
 };
 
 /// What stands behind a Code: a canonical code and its layout. Threads share it.

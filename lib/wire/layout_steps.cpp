@@ -160,7 +160,9 @@ Code Code::omitting(const Omissions& omissions) const {
         if (zero[place] && word.positions[place] >= dimension()) {
             fail(ErrorKind::argument, "zero position ", place,
                  " is parity: it must be a data position",
-                 word.in_order ? detail::message(", below k = ", dimension()) : "");
+                 std::ranges::is_sorted(word.positions)
+                     ? detail::message(", below k = ", dimension())
+                     : "");
         }
         if (zero[place] && dropped[place]) {
             fail(ErrorKind::argument, "position ", place, " cannot be both zero and punctured");
@@ -192,15 +194,17 @@ Code Code::ordered(Positions order) const {
     const detail::WordPlaces& word = model_->whole_word();
     std::vector<Index> sent(order.size());
     std::ranges::transform(order, sent.begin(), [&](std::size_t i) { return word.positions[i]; });
-    // The message follows the wire. Punctured data keeps its index in the message.
+    // The data and the parity each follow the wire. A punctured position keeps its index.
     std::vector<Index> kept = detail::all_positions(*model_);
-    auto slot = kept.begin();
-    for (const Index position : sent) {
-        if (position < dimension() && model_->canonical().is_systematic()) {
-            while (word.places[*slot] == detail::WordPlaces::not_sent) {
+    if (model_->canonical().is_systematic()) {
+        std::size_t data_slot = 0;
+        std::size_t parity_slot = dimension();
+        for (const Index position : sent) {
+            std::size_t& slot = position < dimension() ? data_slot : parity_slot;
+            while (word.places[slot] == detail::WordPlaces::not_sent) {
                 ++slot;
             }
-            *slot++ = position;
+            kept[slot++] = position;
         }
     }
     return Code{detail::rearranged(*model_, kept, sent)};
