@@ -39,7 +39,7 @@ FrameCoder::FrameCoder(const Code& code, std::size_t depth, const DecoderOptions
              " bytes, so it is longer than the message of ", map_.message_length());
     }
     if (options_.crc != Crc::none && depth > 1) {
-        check_.emplace(map_, options_.crc);
+        check_.emplace(map_, options_.crc, options_.max_false_accept);
         options_.max_false_accept =
             false_accept_of_a_word(options_.max_false_accept, options_.crc, depth);
         options_.crc = Crc::none;
@@ -53,7 +53,7 @@ FrameCoder::FrameCoder(const Code& code, std::size_t depth, const DecoderOptions
 }
 
 Accept FrameCoder::codeword_filter(const DecoderOptions& options) {
-    if (!options.accept && options.crc == Crc::none && !options.reject_constant) {
+    if (!options.accept && options.crc == Crc::none && !options.reject_constant && !check_) {
         return {};
     }
     return [this, accept = options.accept, bytes = std::vector<std::uint8_t>{},
@@ -70,8 +70,14 @@ Accept FrameCoder::codeword_filter(const DecoderOptions& options) {
         }
         if (accept) {
             sender_.word_message(codeword, word, message);
+            if (!accept(message)) {
+                return false;
+            }
         }
-        return !accept || accept(message);
+        if (withheld_) {
+            withheld_->emplace_back(codeword.begin(), codeword.end());
+        }
+        return !withheld_;
     };
 }
 
@@ -88,6 +94,7 @@ std::size_t FrameCoder::missing_from(std::size_t size, std::size_t whole,
 }
 
 std::span<CanonicalWord> FrameCoder::prepare(std::size_t missing, std::size_t count) {
+    withheld_.reset(); // An exception may have left it set.
     if (missing != map_.missing()) {
         map_ = whole_; // In case the next line runs out of memory half way.
         map_ = whole_.shortened(missing, short_words_);

@@ -57,6 +57,9 @@ public:
     void list(const Frames& frames, std::size_t index, CandidateList* lists);
 
 private:
+    /// What a word's listing is for: its result, its list, or a choice by the frame's CRC.
+    enum class Reach { best, list, everything };
+
     [[nodiscard]] Accept codeword_filter(const DecoderOptions& options);
     /// Turns to frames that lack that many symbols, and gives room for the words of `count`.
     std::span<CanonicalWord> prepare(std::size_t missing, std::size_t count = 1);
@@ -66,10 +69,17 @@ private:
     /// Decodes up to `count` frames of symbols together, and moves `next` past those it finishes.
     void decode_block(const Frames& frames, const Destination& to, std::size_t& next,
                       std::size_t count);
-    /// Gathers one frame, and lists its words under any CRC of the frame.
-    std::span<const Listing> list_frame(const Frames& frames, std::size_t index,
-                                        std::span<CanonicalWord> frame, bool complete);
+    /// Every codeword that the whole soft search finds, with the verdict still to be given.
+    [[nodiscard]] Listing list_all_soft(const CanonicalWord& word);
+    /// Gathers one frame, and fills listings_.
+    void list_words(const Frames& frames, std::size_t index, std::span<CanonicalWord> frame,
+                    Reach reach);
+    /// The same under any CRC of the frame.
+    void list_frame(const Frames& frames, std::size_t index, std::span<CanonicalWord> frame,
+                    Reach reach);
     void decode_by_lists(const Frames& frames, std::size_t index, std::span<CanonicalWord> frame);
+    /// For a frame of symbols whose nearest codewords do not pass its CRC.
+    void reconsider(const Frames& frames, std::size_t index, std::span<CanonicalWord> frame);
 
     Code code_;
     FrameMap whole_;
@@ -85,6 +95,9 @@ private:
     std::vector<CanonicalWord> words_;
     std::size_t at_word_ = 0; ///< The one of words_ that the engine is working on.
     std::vector<Listing> listings_;
+    /// While it is set, the filter refuses the codewords that it would accept and keeps them here,
+    /// so that a search does not stop at one.
+    std::optional<std::vector<std::vector<Symbol>>> withheld_;
     std::vector<std::size_t> changed_;
 };
 

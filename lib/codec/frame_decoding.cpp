@@ -13,6 +13,10 @@ std::size_t missing_at(const Frames& frames, std::size_t index) {
     return index + 1 == frames.count ? frames.missing : 0;
 }
 
+bool has_failed(const Result& result) {
+    return result.status() == Status::failed;
+}
+
 } // namespace
 
 void FrameCoder::decode_block(const Frames& frames, const Destination& to, std::size_t& next,
@@ -34,7 +38,7 @@ void FrameCoder::decode_block(const Frames& frames, const Destination& to, std::
         for (std::size_t first = 0; first + depth <= words; first += depth, ++next) {
             const std::span<CanonicalWord> frame = block.subspan(first, depth);
             if (check_ && !check_->passes(frame)) {
-                decode_by_lists(frames, next, frame);
+                reconsider(frames, next, frame);
             }
             scatter(frame, false, to, next);
         }
@@ -50,33 +54,68 @@ void FrameCoder::decode_block(const Frames& frames, const Destination& to, std::
     finish(at_word_);
 }
 
-std::span<const Listing> FrameCoder::list_frame(const Frames& frames, std::size_t index,
-                                                std::span<CanonicalWord> frame, bool complete) {
+Listing FrameCoder::list_all_soft(const CanonicalWord& word) {
+    withheld_.emplace();
+    Listing listing = engine_->list_soft(word, *soft_, true);
+    for (Codeword& codeword : listing.codewords) {
+        codeword.accepted = std::ranges::count(*withheld_, codeword.symbols) > 0;
+    }
+    withheld_.reset();
+    return listing;
+}
+
+void FrameCoder::list_words(const Frames& frames, std::size_t index, std::span<CanonicalWord> frame,
+                            Reach reach) {
     gather(frames, index, frame);
     listings_.resize(frame.size());
     for (at_word_ = 0; at_word_ < frame.size(); ++at_word_) {
         CanonicalWord& word = frame[at_word_];
         map_.within_word(at_word_, [&] {
             if (frames.soft == nullptr) {
-                listings_[at_word_] = engine_->list(word, complete);
+                listings_[at_word_] = engine_->list(word, reach == Reach::list);
                 return;
             }
             soft_->select(at_word_, word);
-            listings_[at_word_] = engine_->list_soft(word, *soft_, complete);
+            listings_[at_word_] = reach == Reach::everything
+                                      ? list_all_soft(word)
+                                      : engine_->list_soft(word, *soft_, reach == Reach::list);
             word.erased.assign(soft_->uninformed().begin(), soft_->uninformed().end());
         });
     }
-    if (check_) {
+}
+
+void FrameCoder::list_frame(const Frames& frames, std::size_t index, std::span<CanonicalWord> frame,
+                            Reach reach) {
+    list_words(frames, index, frame, reach);
+    if (!check_) {
+        return;
+    }
+    const bool has_choices = std::ranges::none_of(listings_, has_failed, &Listing::result);
+    check_->choose(listings_);
+    // A soft search stops at a convincing codeword, and the CRC says that one of those is wrong.
+    if (frames.soft != nullptr && has_choices && has_failed(listings_.front().result)) {
+        list_words(frames, index, frame, Reach::everything);
         check_->choose(listings_);
     }
-    return listings_;
 }
 
 void FrameCoder::decode_by_lists(const Frames& frames, std::size_t index,
                                  std::span<CanonicalWord> frame) {
-    const std::span<const Listing> listings = list_frame(frames, index, frame, false);
+    list_frame(frames, index, frame, Reach::best);
     for (std::size_t i = 0; i < frame.size(); ++i) {
-        frame[i].settle(listings[i]);
+        frame[i].settle(listings_[i]);
+    }
+}
+
+void FrameCoder::reconsider(const Frames& frames, std::size_t index,
+                            std::span<CanonicalWord> frame) {
+    if (std::ranges::none_of(frame, has_failed, &CanonicalWord::result)) {
+        return decode_by_lists(frames, index, frame);
+    }
+    // That word has been searched to its full radius, so no choice can pass.
+    gather(frames, index, frame);
+    for (CanonicalWord& word : frame) {
+        word.result = {Status::failed, word.result.mode(), word.result.radius(), 0};
     }
 }
 
@@ -99,10 +138,9 @@ void FrameCoder::decode(const Frames& frames, const Destination& to, std::size_t
 }
 
 void FrameCoder::list(const Frames& frames, std::size_t index, CandidateList* lists) {
-    const std::span<const Listing> listings =
-        list_frame(frames, index, prepare(missing_at(frames, index)), true);
-    for (std::size_t i = 0; i < listings.size(); ++i) {
-        lists[i] = sender_.candidates(listings[i], i);
+    list_frame(frames, index, prepare(missing_at(frames, index)), Reach::list);
+    for (std::size_t i = 0; i < listings_.size(); ++i) {
+        lists[i] = sender_.candidates(listings_[i], i);
     }
 }
 
