@@ -62,7 +62,8 @@ BOOST_AUTO_TEST_CASE(presets_have_the_published_parameters) {
                    row[0]);
         ++checked;
     }
-    BOOST_TEST(checked == presets().size());
+    // The table has no rows for the four presets that add a layout to another.
+    BOOST_TEST(checked + 4 == presets().size());
 }
 
 BOOST_AUTO_TEST_CASE(presets_encode_the_words_of_their_standards) {

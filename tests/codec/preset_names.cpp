@@ -2,6 +2,7 @@
 
 #include <boost/test/unit_test.hpp>
 
+#include <map>
 #include <set>
 
 BOOST_AUTO_TEST_SUITE(preset_names)
@@ -17,6 +18,35 @@ Word generator_of(const Code& code) {
     return {word.data() + code.dimension(), word.data() + word.size()};
 }
 
+/// Where a preset with a layout has its parity, and what is XORed onto it.
+struct SentParity {
+    std::size_t first;
+    Symbol mask;
+};
+
+const std::map<std::string_view, SentParity> with_a_layout{{"dmr-lc-header", {9, 0x96}},
+                                                           {"dmr-lc-terminator", {9, 0x99}},
+                                                           {"cd-c1-disc", {28, 0xff}},
+                                                           {"cd-c2-disc", {12, 0xff}}};
+
+/// Whether `code` sends a random word of the preset's parameters as the preset should.
+bool is_sent_as_listed(const Code& code, const Preset& preset) {
+    const CyclicParameters& plain = preset.parameters;
+    const SentParity parity = with_a_layout.contains(preset.name) ? with_a_layout.at(preset.name)
+                                                                  : SentParity{plain.k, 0};
+    Random random{1};
+    Word word = random_codeword(Code::cyclic(plain), random);
+    Word message;
+    for (std::size_t i = 0; i < plain.n; ++i) {
+        if (i >= parity.first && i < parity.first + plain.n - plain.k) {
+            word[i] ^= parity.mask;
+        } else {
+            message.push_back(word[i]);
+        }
+    }
+    return encoded(code, message) == word;
+}
+
 BOOST_AUTO_TEST_CASE(every_name_is_unique_and_gives_the_listed_code) {
     std::set<std::string_view> seen;
     for (Preset& preset : presets()) {
@@ -26,11 +56,17 @@ BOOST_AUTO_TEST_CASE(every_name_is_unique_and_gives_the_listed_code) {
             BOOST_TEST(seen.insert(name).second, name);
             const Code code = Code::named(name);
             BOOST_TEST(code.length() == preset.parameters.n, name);
-            BOOST_TEST((generator_of(code) == generator_of(Code::cyclic(preset.parameters))), name);
+            BOOST_TEST(is_sent_as_listed(code, preset), name);
+            BOOST_TEST((with_a_layout.contains(name) ||
+                        generator_of(code) == generator_of(Code::cyclic(preset.parameters))),
+                       name);
         }
     }
     for (const char* name : {"ccsds", "ccsds-conventional", "dvb", "jt65", "kp4", "kr4"}) {
         BOOST_TEST(seen.contains(name), name);
+    }
+    for (const auto& entry : with_a_layout) {
+        BOOST_TEST(seen.contains(entry.first), entry.first);
     }
 }
 
