@@ -26,6 +26,19 @@ BOOST_AUTO_TEST_CASE(each_decoder_outlasts_the_one_before) {
     }
 }
 
+BOOST_AUTO_TEST_CASE(the_last_scene_shows_the_verdict_of_every_decoder) {
+    Demonstration shown = demonstrate("Past half the distance!", 0);
+    const auto last_scene = [&] {
+        const std::string page = display(shown, false);
+        return page.substr(page.rfind("symbols wrong"));
+    };
+    BOOST_TEST(std::regex_search(last_scene(),
+                                 std::regex{"unique -- LOST.*\n.*list.*Koetter-Vardy.*ordered "
+                                            "statistics.*\n.*\n.*\n +LOST.*LOST.*recovered"}));
+    shown.scenes.back().words.front().attempts.back().recovered = false;
+    BOOST_TEST(!holds(last_scene(), "recovered"));
+}
+
 BOOST_AUTO_TEST_CASE(any_message_comes_back_and_fits_80_columns) {
     std::string every_byte(128, 0);
     std::iota(every_byte.begin(), every_byte.end(), '\xb0');

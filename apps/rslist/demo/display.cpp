@@ -19,7 +19,10 @@ constexpr std::size_t indent = 2;
 constexpr std::size_t gutter = 2;
 /// A longer message is sent whole, but a scene shows only this many of its words.
 constexpr std::size_t shown_words = 4;
-constexpr std::array<std::string_view, decoder_count> decoder_names{"unique", "list", "soft"};
+constexpr std::array<std::string_view, decoder_count> decoder_names{
+    "unique", "list", "Koetter-Vardy", "ordered statistics"};
+/// Only so many decoders fit side by side.
+constexpr std::size_t column_count = 3;
 
 /// The parameters of ECMA-48's Select Graphic Rendition.
 enum class Style { plain = 0, bold = 1, faint = 2, red = 31, green = 32 };
@@ -31,7 +34,7 @@ struct Run {
 };
 
 using Text = std::vector<Run>;
-using Columns = std::array<Text, decoder_count>;
+using Columns = std::array<Text, column_count>;
 
 class Page {
 public:
@@ -123,14 +126,15 @@ std::pair<Text, Text> marked(std::string_view sent, std::string_view delivered) 
     return {text, marks};
 }
 
-void show_word(Page& page, const Delivery& word) {
+void show_word(Page& page, const Delivery& word, std::size_t first_decoder) {
+    const auto attempts = std::span{word.attempts}.subspan(first_decoder, column_count);
     Columns texts;
     Columns marks;
-    for (std::size_t i = 0; i < decoder_count; ++i) {
-        std::tie(texts[i], marks[i]) = marked(word.sent, word.attempts[i].text);
+    for (std::size_t i = 0; i < column_count; ++i) {
+        std::tie(texts[i], marks[i]) = marked(word.sent, attempts[i].text);
     }
     page.side_by_side(texts);
-    if (std::ranges::any_of(word.attempts,
+    if (std::ranges::any_of(attempts,
                             [&](const Attempt& attempt) { return attempt.text != word.sent; })) {
         page.side_by_side(marks);
     }
@@ -157,7 +161,8 @@ Text verdict(const Scene& scene, std::size_t decoder) {
     return {outcome, {", " + duration_text(seconds)}};
 }
 
-void show_scene(Page& page, const Scene& scene, const Code& code) {
+/// The decoders before `first_decoder` get a line each, and the next ones a column.
+void show_scene(Page& page, const Scene& scene, const Code& code, std::size_t first_decoder) {
     page.line();
     page.line({{fmt::format("{} of {} symbols wrong", scene.errors, code.length()), Style::bold},
                {fmt::format("{} (Eb/N0 = {:.1f} dB)", scene.words.size() > 1 ? " in each word" : "",
@@ -166,17 +171,23 @@ void show_scene(Page& page, const Scene& scene, const Code& code) {
     for (const Delivery& word : shown) {
         page.line(error_map(word, code.dimension()), indent);
     }
+    for (std::size_t decoder = 0; decoder < first_decoder; ++decoder) {
+        Text line = verdict(scene, decoder);
+        line.insert(line.begin(), {fmt::format("-- {} -- ", decoder_names[decoder]), Style::faint});
+        page.line(line, indent);
+    }
     Columns titles;
     Columns verdicts;
-    for (std::size_t i = 0; i < decoder_count; ++i) {
-        titles[i] = {
-            {fmt::format("{:-<{}}", fmt::format("-- {} ", decoder_names[i]), code.dimension()),
-             Style::faint}};
-        verdicts[i] = verdict(scene, i);
+    for (std::size_t i = 0; i < column_count; ++i) {
+        const std::size_t decoder = first_decoder + i;
+        titles[i] = {{fmt::format("{:-<{}}", fmt::format("-- {} ", decoder_names[decoder]),
+                                  code.dimension()),
+                      Style::faint}};
+        verdicts[i] = verdict(scene, decoder);
     }
     page.side_by_side(titles);
     for (const Delivery& word : shown) {
-        show_word(page, word);
+        show_word(page, word, first_decoder);
     }
     if (shown.size() < scene.words.size()) {
         page.line({{fmt::format("(the first {} of {} words)", shown.size(), scene.words.size()),
@@ -190,8 +201,8 @@ void show_introduction(Page& page, const Demonstration& demonstration) {
     const Code& code = demonstration.code;
     page.paragraph(fmt::format(
         "A message goes through noise as {}, on {}-FSK. Unique decoding stops at half the "
-        "distance, {} wrong symbols. List decoding goes on to {}. Soft decoding also hears how "
-        "sure the demodulator was.",
+        "distance, {} wrong symbols. List decoding goes on to {}. The soft decoders, Koetter-Vardy "
+        "and ordered statistics, also hear how sure the demodulator was.",
         describe(code), code.field().size(), code.unique_radius(), demonstration.list_radius));
     page.line(
         {{"x marks a wrong symbol (message | parity), and ^ a damaged character.", Style::faint}});
@@ -216,7 +227,9 @@ void show_conclusion(Page& page, const Demonstration& demonstration) {
     }
     page.line({{"Send your own:  "}, {"rslist demo \"Hello, world\" --seed 7", Style::bold}});
     page.line({{"Draw a curve:   "},
-               {"rslist simulate --code ccsds --ebn0 5:0.2:5.8 --plot fer.svg", Style::bold}});
+               {"rslist simulate --code ccsds --ebn0 3.6:0.2:5.8 --frames 300 \\", Style::bold}});
+    page.line(
+        {{"                    "}, {"--decoders unique,kv,soft --plot fer.svg", Style::bold}});
 }
 
 } // namespace
@@ -224,8 +237,10 @@ void show_conclusion(Page& page, const Demonstration& demonstration) {
 std::string display(const Demonstration& demonstration, bool colour) {
     Page page{demonstration.code.dimension(), colour};
     show_introduction(page, demonstration);
-    for (const Scene& scene : demonstration.scenes) {
-        show_scene(page, scene, demonstration.code);
+    for (std::size_t i = 0; i < demonstration.scenes.size(); ++i) {
+        // Scene i is that of decoder i, which must have a column.
+        const std::size_t first_decoder = std::max(i + 1, column_count) - column_count;
+        show_scene(page, demonstration.scenes[i], demonstration.code, first_decoder);
     }
     show_conclusion(page, demonstration);
     return page.text();

@@ -18,9 +18,12 @@ constexpr std::size_t word_length = 72;
 constexpr std::size_t message_length = 24;
 /// Within the Johnson radius of 31, at a multiplicity that takes well under a millisecond.
 constexpr std::size_t list_radius = 28;
-/// Errors in the last scene: past the Johnson radius.
-constexpr std::size_t heaviest_errors = 32;
+/// Errors in the scenes of the soft decoders: past the Johnson radius, and far past it.
+constexpr std::size_t heavy_errors = 32;
+constexpr std::size_t heaviest_errors = 37;
+constexpr std::size_t hard_decoders = 2;
 constexpr double soft_lambda = 12.99;
+constexpr int osd_effort = 3;
 
 /// The Eb/N0, in steps of 0.1 dB, at which a word has about that many errors on average.
 Conditions conditions_for(const Code& code, std::size_t errors) {
@@ -38,7 +41,8 @@ public:
     SceneMaker(const Code& code, std::uint64_t seed)
         : encoder_{code}, decoders_{Decoder{code, {.mode = Mode::unique}},
                                     Decoder{code, {.radius = list_radius}},
-                                    Decoder{code, {.mode = Mode::kv, .lambda = soft_lambda}}},
+                                    Decoder{code, {.mode = Mode::kv, .lambda = soft_lambda}},
+                                    Decoder{code, {.mode = Mode::osd, .effort = osd_effort}}},
           random_{seed} {}
 
     Scene play(const std::vector<std::string>& pieces, std::size_t errors) {
@@ -71,8 +75,8 @@ private:
             std::vector<Symbol> word = channel.received();
             Result result;
             const double seconds = seconds_of([&] {
-                result = i + 1 < decoder_count ? decoders_[i].decode(word)
-                                               : decoders_[i].decode(soft, word);
+                result =
+                    i < hard_decoders ? decoders_[i].decode(word) : decoders_[i].decode(soft, word);
             });
             encoder_.extract_message(word, message);
             delivery.attempts[i] = {message.substr(0, piece.size()), result && word == sent,
@@ -115,7 +119,8 @@ Demonstration demonstrate(std::string_view message, std::uint64_t seed) {
     // A first run keeps the building of tables out of the times.
     maker.play({""}, heaviest_errors);
     Demonstration demonstration{code, list_radius};
-    for (const std::size_t errors : {code.unique_radius(), list_radius, heaviest_errors}) {
+    for (const std::size_t errors :
+         {code.unique_radius(), list_radius, heavy_errors, heaviest_errors}) {
         demonstration.scenes.push_back(maker.play(cut(message, message_length), errors));
     }
     return demonstration;

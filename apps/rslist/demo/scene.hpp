@@ -17,8 +17,8 @@ struct Attempt {
     double seconds;
 };
 
-/// Unique, list and soft decoding.
-inline constexpr std::size_t decoder_count = 3;
+/// Unique, list, Koetter-Vardy and ordered-statistics decoding.
+inline constexpr std::size_t decoder_count = 4;
 
 /// One word's journey.
 struct Delivery {
@@ -37,7 +37,7 @@ struct Scene {
 struct Demonstration {
     Code code;
     std::size_t list_radius;
-    std::vector<Scene> scenes{}; ///< At half the distance, at the list radius, and past it.
+    std::vector<Scene> scenes{}; ///< One a decoder, near the most noise that it comes through.
 };
 
 /// Cuts `text` into at least one piece of at most `bytes` bytes, for `bytes` >= 4: after a space
