@@ -6,6 +6,7 @@
 #include <array>
 #include <cmath>
 #include <numbers>
+#include <numeric>
 
 namespace rslist::apps {
 namespace {
@@ -102,9 +103,11 @@ double damped_bessel_i0(double x, double damping) noexcept {
     return sum * std::exp(-damping);
 }
 
-Channel::Channel(const Code& code, const Conditions& conditions, std::size_t depth)
+Channel::Channel(const Code& code, const Conditions& conditions, std::size_t depth,
+                 const Impairments& impairments)
     : code_{code}, conditions_{conditions}, amplitude_{static_cast<float>(
-                                                std::sqrt(2 * signal_to_noise(code, conditions)))} {
+                                                std::sqrt(2 * signal_to_noise(code, conditions)))},
+      unit_{conditions.kind == ChannelKind::bpsk ? amplitude_ : 2} {
     check_conditions(conditions);
     if (conditions.kind == ChannelKind::bpsk && !code.field().is_binary()) {
         fail("the bpsk channel needs a field GF(2^m) with m >= 2, not {}; use the fsk or symbol "
@@ -115,6 +118,14 @@ Channel::Channel(const Code& code, const Conditions& conditions, std::size_t dep
         check_tones(code, 1, "word", max_word_tones);
         check_tones(code, depth, "frame", max_frame_tones);
     }
+    if (impairments.any()) {
+        unit_ = 1;
+        if (conditions.kind == ChannelKind::bpsk) {
+            impaired_bits_.emplace(impairments, amplitude_);
+        } else {
+            impaired_tones_.emplace(impairments, amplitude_, values_per_symbol());
+        }
+    }
 }
 
 void Channel::transmit(std::span<const Symbol> frame, Random& random) {
@@ -122,15 +133,25 @@ void Channel::transmit(std::span<const Symbol> frame, Random& random) {
     measured_.resize(frame.size() * values_per_symbol());
     switch (conditions_.kind) {
     case ChannelKind::bpsk:
-        return send_bits(frame, random);
+        impaired_bits_ ? impaired_bits_->transmit(frame, random, measured_)
+                       : send_bits(frame, random);
+        return decide();
     case ChannelKind::fsk:
-        return send_tones(frame, random);
+        impaired_tones_ ? impaired_tones_->transmit(frame, random, measured_)
+                        : send_tones(frame, random);
+        return decide();
     case ChannelKind::symbol:
         return send_symbols(frame, random);
     }
 }
 
 void Channel::append_likelihoods(std::vector<float>& values) const {
+    if (impaired_bits_) {
+        return impaired_bits_->append_likelihoods(values);
+    }
+    if (impaired_tones_) {
+        return impaired_tones_->append_likelihoods(values);
+    }
     const auto added = values.insert(values.end(), measured_.begin(), measured_.end());
     if (conditions_.kind == ChannelKind::bpsk) {
         std::for_each(added, values.end(), [gain = 2 * amplitude_](float& x) { x *= gain; });
@@ -155,8 +176,7 @@ void Channel::append_soft(SoftKind kind, std::vector<float>& values) const {
     const std::size_t start = values.size();
     values.resize(start + measured_.size());
     const std::span added = std::span{values}.subspan(start);
-    std::ranges::transform(measured_, added.begin(),
-                           [unit = is_bpsk ? amplitude_ : 2](float x) { return x / unit; });
+    std::ranges::transform(measured_, added.begin(), [unit = unit_](float x) { return x / unit; });
     if (kind == SoftKind::reliabilities) {
         const std::size_t each = values_per_symbol();
         for (std::size_t i = 0; i < received_.size(); ++i) {
@@ -182,14 +202,11 @@ void Channel::send_bits(std::span<const Symbol> frame, Random& random) {
     const std::array levels{amplitude_, -amplitude_};
     const unsigned bits = code_.field().bits();
     auto sample = measured_.begin();
-    std::ranges::transform(frame, received_.begin(), [&](Symbol sent) {
-        Symbol decision = 0;
+    for (const Symbol sent : frame) {
         for (unsigned bit = bits; bit-- > 0; ++sample) {
             *sample += levels[(sent >> bit) & 1U];
-            decision = 2 * decision + static_cast<Symbol>(*sample < 0);
         }
-        return decision;
-    });
+    }
 }
 
 void Channel::send_tones(std::span<const Symbol> frame, Random& random) {
@@ -205,7 +222,6 @@ void Channel::send_tones(std::span<const Symbol> frame, Random& random) {
             const float quadrature = samples[tones + tone];
             powers[tone] = in_phase * in_phase + quadrature * quadrature;
         }
-        received_[position] = std::ranges::max_element(powers) - powers.begin();
     }
 }
 
@@ -224,6 +240,20 @@ void Channel::send_symbols(std::span<const Symbol> frame, Random& random) {
                 symbol = random.other_than(symbol, code_.field().size());
             }
         }
+    }
+}
+
+void Channel::decide() {
+    const std::size_t each = values_per_symbol();
+    const auto append_bit = [](Symbol bits, float sample) {
+        return 2 * bits + static_cast<Symbol>(sample < 0);
+    };
+    for (std::size_t position = 0; position < received_.size(); ++position) {
+        const std::span row = std::span{measured_}.subspan(position * each, each);
+        received_[position] =
+            conditions_.kind == ChannelKind::bpsk
+                ? std::accumulate(row.begin(), row.end(), Symbol{0}, append_bit)
+                : static_cast<Symbol>(std::ranges::max_element(row) - row.begin());
     }
 }
 

@@ -1,10 +1,12 @@
 #pragma once
 
+#include "apps/common/impaired_signals.hpp"
 #include "apps/common/random.hpp"
 
 #include <rslist/code.hpp>
 #include <rslist/soft.hpp>
 
+#include <optional>
 #include <span>
 #include <string_view>
 #include <vector>
@@ -44,7 +46,9 @@ struct Conditions {
 class Channel {
 public:
     /// Throws a Failure if it cannot carry frames of `depth` words, or a condition is out of range.
-    Channel(const Code& code, const Conditions& conditions, std::size_t depth = 1);
+    /// The impairments must fit the channel and the frame.
+    Channel(const Code& code, const Conditions& conditions, std::size_t depth = 1,
+            const Impairments& impairments = {});
 
     /// Sends a frame.
     void transmit(std::span<const Symbol> frame, Random& random);
@@ -69,10 +73,14 @@ private:
     void send_bits(std::span<const Symbol> frame, Random& random);
     void send_tones(std::span<const Symbol> frame, Random& random);
     void send_symbols(std::span<const Symbol> frame, Random& random);
+    void decide();
 
     Code code_;
     Conditions conditions_;
     float amplitude_; ///< Of the signal, where the noise has unit variance in each dimension.
+    float unit_;      ///< What append_soft() divides a measured value by.
+    std::optional<ImpairedBits> impaired_bits_;
+    std::optional<ImpairedTones> impaired_tones_;
     std::vector<float> measured_; ///< The sample of each bit, or the power of each tone.
     std::vector<Symbol> received_;
     std::vector<std::size_t> erasures_;

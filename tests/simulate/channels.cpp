@@ -1,4 +1,5 @@
 #include "apps/common/channel.hpp"
+#include "simulate/forecasts.hpp"
 
 #include <boost/test/unit_test.hpp>
 
@@ -10,20 +11,7 @@ BOOST_AUTO_TEST_SUITE(channels)
 
 using namespace rslist;
 using namespace rslist::apps;
-
-/// Events whose chances were claimed beforehand.
-class Forecasts {
-public:
-    void add(double chance, bool happened) {
-        surplus_ += (happened ? 1 : 0) - chance;
-        variance_ += chance * (1 - chance);
-    }
-    void check() const { BOOST_TEST(std::abs(surplus_) < 4 * std::sqrt(variance_)); }
-
-private:
-    double surplus_ = 0;
-    double variance_ = 0;
-};
+using rslist::testing::Forecasts;
 
 std::vector<float> likelihoods(const Channel& channel) {
     std::vector<float> values;

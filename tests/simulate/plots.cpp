@@ -37,6 +37,18 @@ BOOST_AUTO_TEST_CASE(a_plot_has_a_legend_the_exact_curve_and_this_codes_referenc
     BOOST_TEST(shell.read("fer.PNG").starts_with("\x89PNG"));
 }
 
+BOOST_AUTO_TEST_CASE(an_impaired_channel_has_no_exact_curve) {
+    if (!has_gnuplot()) {
+        return;
+    }
+    const Shell shell;
+    BOOST_TEST(shell.run(simulation + "--impair offset:0.3 --csv -o own.csv").status == 0);
+    BOOST_TEST(
+        shell.run(simulation + "--impair fade:9 --plot fer.svg --reference own.csv").status == 0);
+    BOOST_TEST(holds(shell.read("fer.svg"), "with fade:9"));
+    BOOST_TEST(!holds(shell.read("fer.svg"), "bounded distance"));
+}
+
 BOOST_AUTO_TEST_CASE(a_run_with_one_point_or_no_errors_still_has_a_plot) {
     if (!has_gnuplot()) {
         return;

@@ -3,6 +3,7 @@
 #include "apps/common/failure.hpp"
 #include "cli/code_flags.hpp"
 #include "cli/decoder_flags.hpp"
+#include "simulate/impairment_flag.hpp"
 #include "simulate/sweep.hpp"
 
 #include <rslist/decoder.hpp>
@@ -17,11 +18,10 @@ namespace {
 constexpr std::size_t max_decoders = 64;
 
 constexpr Flag decoders_flag{"--decoders", "LIST",
-                             "Such as unique,gs:35,kv:8,soft,soft:3 [unique,auto,kv]"};
-constexpr Flag given_flag{
-    "--soft", "KIND",
-    "What soft decoders get: llr or samples on bpsk, probabilities or powers on fsk, or "
-    "reliabilities [llr, probabilities]"};
+                             "Such as gs:35,kv:8,soft,soft:3 [unique,auto,kv]"};
+constexpr Flag given_flag{"--soft", "KIND",
+                          "What soft decoders get: on bpsk [llr] or samples,\n"
+                          "on fsk [probabilities] or powers, or reliabilities"};
 
 struct DecoderEntry {
     std::string_view name;
@@ -112,14 +112,16 @@ std::string default_decoders(const Arguments& arguments, const Experiment& exper
     if (experiment.points.front().kind == ChannelKind::symbol) {
         return "unique,auto";
     }
-    return arguments.has(given_flag) ? "unique,auto,kv,soft" : "unique,auto,kv";
+    const bool wants_soft =
+        arguments.has(effort_flag) || arguments.has(given_flag) || arguments.has(impair_flag);
+    return wants_soft ? "unique,auto,kv,soft" : "unique,auto,kv";
 }
 
 } // namespace
 
 FlagGroup decoder_list_flags() {
     return {"Decoders",
-            {decoders_flag, given_flag, radius_flag, lambda_flag, solver_flag,
+            {decoders_flag, given_flag, effort_flag, radius_flag, lambda_flag, solver_flag,
              max_false_accept_flag, max_seconds_flag, max_memory_flag}};
 }
 

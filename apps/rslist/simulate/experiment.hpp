@@ -25,6 +25,8 @@ struct Experiment {
     std::size_t depth = 1; ///< Words in a frame.
     std::vector<DecoderChoice> decoders{};
     std::vector<Conditions> points{};
+    Impairments impairments{};
+    std::string impairments_text{};     ///< As they were asked for.
     SoftKind soft_kind = SoftKind::llr; ///< What the soft decoders are given.
     std::uint64_t max_frames = 0;
     std::uint64_t max_errors = 0; ///< A point ends once every decoder has as many; 0 is no limit.

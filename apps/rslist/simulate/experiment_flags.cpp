@@ -4,6 +4,7 @@
 #include "cli/code_flags.hpp"
 #include "cli/decoder_flags.hpp"
 #include "simulate/decoder_list.hpp"
+#include "simulate/impairment_flag.hpp"
 #include "simulate/sweep.hpp"
 
 namespace rslist::apps::simulate {
@@ -69,7 +70,7 @@ std::vector<FlagGroup> experiment_flags() {
     FlagGroup code = code_flags();
     code.flags.push_back(interleave_flag);
     return {code,
-            {"Channel", {channel_flag, ebn0_flag, error_rate_flag, erasure_rate_flag}},
+            {"Channel", {channel_flag, ebn0_flag, error_rate_flag, erasure_rate_flag, impair_flag}},
             decoder_list_flags(),
             {"Frames", {frames_flag, errors_flag, seed_flag}}};
 }
@@ -87,6 +88,7 @@ Experiment experiment_from(const Arguments& arguments) {
     for (const Conditions& conditions : experiment.points) {
         static_cast<void>(Channel{code, conditions, experiment.depth});
     }
+    add_impairments(arguments, experiment);
     add_decoders(arguments, experiment);
     return experiment;
 }

@@ -30,7 +30,7 @@ FrameRunner::FrameRunner(const Experiment& experiment)
 
 void FrameRunner::start_point(const Conditions& conditions) {
     const auto key = [](double value) { return std::bit_cast<std::uint64_t>(value); };
-    channel_.emplace(experiment_->code, conditions, experiment_->depth);
+    channel_.emplace(experiment_->code, conditions, experiment_->depth, experiment_->impairments);
     point_key_ = Random{experiment_->seed, key(conditions.ebn0), key(conditions.error_rate),
                         key(conditions.erasure_rate)}
                      .bits();

@@ -73,7 +73,9 @@ void Plot::write(std::vector<PointResult> results) {
             series.points.push_back({x_of(result), result.counts[i].error_rate()});
         }
     }
-    chart.series.push_back(exact_curve(*experiment_, results));
+    if (!experiment_->impairments.any()) {
+        chart.series.push_back(exact_curve(*experiment_, results));
+    }
     chart.series.insert(chart.series.end(), references_.begin(), references_.end());
     output_.write(draw(chart, format_));
     output_.close();

@@ -26,17 +26,18 @@ Json fields(const Experiment& experiment, const Conditions& conditions,
     for (const Axis& axis : axes(experiment)) {
         row[std::string{axis.key}] = json_real(conditions.*axis.value);
     }
-    row.update({{"decoder", decoder.label},
-                {"frames", counts.frames},
-                {"frame_errors", counts.frame_errors},
-                {"undetected", counts.undetected},
-                {"frame_error_rate", json_real(counts.error_rate())},
-                {"confidence_low", rounded(interval.low)},
-                {"confidence_high", rounded(interval.high)},
-                {"bounded_distance", rounded(bounded_distance)},
-                {"mean_seconds", rounded(counts.mean_seconds())},
-                {"worst_seconds", rounded(counts.worst_seconds)},
-                {"ml_errors", decoder.is_soft ? Json(counts.ml_errors) : Json()}});
+    row.update(
+        {{"decoder", decoder.label},
+         {"frames", counts.frames},
+         {"frame_errors", counts.frame_errors},
+         {"undetected", counts.undetected},
+         {"frame_error_rate", json_real(counts.error_rate())},
+         {"confidence_low", rounded(interval.low)},
+         {"confidence_high", rounded(interval.high)},
+         {"bounded_distance", experiment.impairments.any() ? Json() : rounded(bounded_distance)},
+         {"mean_seconds", rounded(counts.mean_seconds())},
+         {"worst_seconds", rounded(counts.worst_seconds)},
+         {"ml_errors", decoder.is_soft ? Json(counts.ml_errors) : Json()}});
     return row;
 }
 
@@ -78,6 +79,9 @@ std::string caption(const Experiment& experiment) {
         if (axis.key != main_axis(experiment).key) {
             text += fmt::format(" with {} {}", axis.label, first.*axis.value);
         }
+    }
+    if (experiment.impairments.any()) {
+        text += " with " + experiment.impairments_text;
     }
     if (experiment.soft_kind != exact_kind(first.kind)) {
         text += fmt::format(", from {}", name(experiment.soft_kind));

@@ -128,13 +128,15 @@ Subcommand simulate_subcommand() {
     groups.push_back(
         {"Results",
          {output_flag, points_json_flag, csv_flag, plot_flag, title_flag, reference_flag}});
-    return {"simulate",
-            "Measure frame error rates on a noisy channel",
-            groups,
-            {"rslist simulate --code ccsds --ebn0 5.2:0.2:5.8 --decoders unique,auto,kv",
-             "rslist simulate --code jt65 --channel fsk --ebn0 4:0.5:5.5 --plot fer.svg",
-             "rslist simulate --code dvb --error-rate 0.01,0.02 --erasure-rate 0.01 --json"},
-            run_simulation};
+    return {
+        "simulate",
+        "Measure frame error rates on a noisy channel",
+        groups,
+        {"rslist simulate --code ccsds --ebn0 4:0.2:4.4 --decoders unique,kv,soft --frames 1000",
+         "rslist simulate --code ccsds --ebn0 5 --impair clip:1 --soft samples --frames 1000",
+         "rslist simulate --code jt65 --channel fsk --ebn0 4:0.5:5.5 --plot fer.svg",
+         "rslist simulate --code dvb --error-rate 0.01,0.02 --erasure-rate 0.01 --json"},
+        run_simulation};
 }
 
 } // namespace rslist::apps
