@@ -68,7 +68,7 @@ BOOST_AUTO_TEST_CASE(a_mask_of_the_wrong_length_is_refused_before_anything_is_wr
             check_refusal(shell.run(line), "has the wrong length");
         }
     }
-    check_refusal(shell.run(decode + "in"), "it has 42 bytes, but the input has 28 symbols");
+    check_refusal(shell.run(decode + "in"), "'mask' has 42 bytes, but the input has 28 symbols");
     BOOST_TEST(shell.read("out") == "precious");
 }
 

@@ -73,8 +73,8 @@ DecodeInput::DecodeInput(const Arguments& arguments, const DecodeJob& job)
                               .bitwise = false,
                               .may_end_short = true,
                               .format_flag = "--reliability-format"};
-        pair_with({soft_reader(file, format, shape), &Batch::reliabilities,
-                   "--reliabilities " + file.name(), "value"},
+        pair_with({soft_reader(file, format, shape), &Batch::reliabilities, "--reliabilities",
+                   file.name(), "value"},
                   items_in(file, format, soft_type(format).bytes), job);
     }
     if (job.erasure_mask) {
@@ -84,8 +84,8 @@ DecodeInput::DecodeInput(const Arguments& arguments, const DecodeJob& job)
                              .symbol_bytes = 1,
                              .rule = "",
                              .may_end_short = true};
-        pair_with({binary_reader(file, shape), &Batch::erasure_mask,
-                   "--erasure-mask " + file.name(), "byte"},
+        pair_with({binary_reader(file, shape), &Batch::erasure_mask, "--erasure-mask", file.name(),
+                   "byte"},
                   file.bytes_left(), job);
     }
 }

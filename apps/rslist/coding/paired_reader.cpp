@@ -14,6 +14,12 @@ Batch take_front(Batch& batch, std::size_t count) {
     return front;
 }
 
+/// A mask has only one format, so there is nothing to suggest for it.
+std::string format_hint(const Companion& companion) {
+    const auto suspicion = companion.reader->suspicion();
+    return suspicion && companion.member == &Batch::reliabilities ? "; " + suspicion->sentence : "";
+}
+
 class PairedReader final : public RecordReader {
 public:
     PairedReader(std::unique_ptr<RecordReader> input, Companion companion, std::size_t length)
@@ -49,7 +55,8 @@ private:
         try {
             return companion_.reader->next(bytes);
         } catch (const Failure& error) {
-            throw Mismatch{fmt::format("{}: {}", companion_.name, error.what())};
+            throw Mismatch{
+                fmt::format("{}: {}{}", companion_.flag, error.what(), format_hint(companion_))};
         }
     }
 
@@ -73,12 +80,9 @@ private:
 } // namespace
 
 void Companion::refuse(std::string_view items, std::string_view symbols) const {
-    const auto suspicion = reader->suspicion();
-    const bool has_format = member == &Batch::reliabilities;
-    throw Mismatch{fmt::format("{} has the wrong length: it has {}, but the input has {}, and "
+    throw Mismatch{fmt::format("{} has the wrong length: {} has {}, but the input has {}, and "
                                "there must be one {} for each{}",
-                               name, items, symbols, item,
-                               suspicion && has_format ? "; " + suspicion->sentence : "")};
+                               flag, file, items, symbols, item, format_hint(*this))};
 }
 
 std::unique_ptr<RecordReader> paired_reader(std::unique_ptr<RecordReader> input,

@@ -17,7 +17,8 @@ public:
 struct Companion {
     std::unique_ptr<RecordReader> reader;
     std::span<char> Batch::*member; ///< Where its bytes go.
-    std::string name;               ///< For messages.
+    std::string_view flag;          ///< The one that names it.
+    std::string file;               ///< Its name for messages.
     std::string_view item;          ///< What it has for each symbol, such as "byte".
 
     /// Throws a Mismatch that gives these two lengths.

@@ -22,11 +22,11 @@ std::string why_only_koetter_vardy(const Code& code, SoftKind kind, DecoderOptio
     const std::vector<SoftStage> all = plan_soft(code, kind, options);
     const auto first = std::ranges::find(all, Mode::osd, &SoftStage::mode);
     return "the ladder ends at Koetter-Vardy, as ordered statistics " +
-           (first == all.end()
-                ? "is not affordable on this code"
-                : fmt::format(
-                      "is not affordable here: its first stage needs --effort {}, {} and {}",
-                      first->effort, rough_time(first->seconds), rough_size(first->memory)));
+           (first == all.end() ? "is not affordable on this code"
+                               : fmt::format("is not affordable here: its first stage is at "
+                                             "--effort {}, and takes {} and {}",
+                                             first->effort, rough_time(first->seconds),
+                                             rough_size(first->memory)));
 }
 
 } // namespace
