@@ -89,7 +89,7 @@ BOOST_AUTO_TEST_CASE(bad_layouts_are_named) {
              {"--message-order rows", "interleaved, blocks"},
              {"--puncture 5..2", "ascends"}}) {
         BOOST_TEST_INFO_SCOPE(flags);
-        check_refusal(run("encode" + small_code_flags + flags, message), cause);
+        check_refusal(run(fmt::format("encode{}{}", small_code_flags, flags), message), cause);
     }
     check_refusal(run("plan --field 17 -n 16 -k 4 --mask 1"), "GF(2^M)");
     check_refusal(run("decode --field 17 -n 16 -k 4 --fold 4 --variables 2 --order reversed"),

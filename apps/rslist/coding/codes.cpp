@@ -23,7 +23,7 @@ struct PresetLayout {
 
     explicit PresetLayout(const Preset& preset)
         : parity(preset.parameters.n), mask(preset.parameters.n) {
-        Encoder encoder{Code::named(preset.name)};
+        const Encoder encoder{Code::named(preset.name)};
         std::vector<Symbol> data(preset.parameters.k);
         encoder.encode(data, mask);
         // A word that holds its own positions gives those of the data as its message.

@@ -136,18 +136,17 @@ private:
 } // namespace
 
 Subcommand decode_subcommand() {
-    return {
-        .name = "decode",
-        .summary = "Correct words, from symbols or soft values, and write their messages",
-        .groups = decode_flags(),
-        .examples =
-            {"rslist decode --code ccsds words.bin -o messages.bin",
-             "echo '1 ? 3 0 0 1 7' | rslist decode --field 2^3 -n 7 -k 3 --format dec",
-             "rslist decode --code jt65 --mode gs --radius 35 --format hex --json "
-             "words.txt",
-             "rslist decode --code ccsds --soft samples --positive 1 --effort 3 bits.f32",
-             "rslist decode --code ccsds --write words --on-failure drop words.bin -o good.bin"},
-        .run = [](const Arguments& arguments) { return DecodeRun{arguments}.run(); }};
+    const std::vector<std::string_view> examples{
+        "rslist decode --code ccsds words.bin -o messages.bin",
+        "echo '1 ? 3 0 0 1 7' | rslist decode --field 2^3 -n 7 -k 3 --format dec",
+        "rslist decode --code jt65 --mode gs --radius 35 --format hex --json words.txt",
+        "rslist decode --code ccsds --soft samples --positive 1 --effort 3 bits.f32",
+        "rslist decode --code ccsds --write words --on-failure drop words.bin -o good.bin"};
+    return {.name = "decode",
+            .summary = "Correct words, from symbols or soft values, and write their messages",
+            .groups = decode_flags(),
+            .examples = examples,
+            .run = [](const Arguments& arguments) { return DecodeRun{arguments}.run(); }};
 }
 
 } // namespace rslist::apps
