@@ -4,8 +4,8 @@ find_package(nlohmann_json 3 REQUIRED)
 # What the command and the benchmark share. It takes only the library's headers: they link the
 # shared library, and the tests the static one.
 add_library(rslist_apps_common STATIC
-  channel.cpp chart.cpp failure.cpp glyphs.cpp impaired_bits.cpp impaired_tones.cpp impairments.cpp
-  process.cpp random.cpp text.cpp)
+  bessel.cpp channel.cpp chart.cpp failure.cpp glyphs.cpp impaired_bits.cpp impaired_tones.cpp
+  impairments.cpp process.cpp random.cpp text.cpp)
 rslist_compile_options(rslist_apps_common)
 target_include_directories(rslist_apps_common PUBLIC
   "${PROJECT_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}/include")

@@ -1,11 +1,11 @@
 #include "apps/common/channel.hpp"
 
+#include "apps/common/bessel.hpp"
 #include "apps/common/failure.hpp"
 
 #include <algorithm>
 #include <array>
 #include <cmath>
-#include <numbers>
 #include <numeric>
 
 namespace rslist::apps {
@@ -18,19 +18,6 @@ constexpr std::uint64_t max_frame_tones = std::uint64_t{1} << 26U;
 constexpr double max_ebn0 = 100;
 /// Decimal rates that add up to 1 may pass it by this much in binary.
 constexpr double rounding_slack = 1e-12;
-
-/// From here on, four terms of the asymptotic series of I0 give seven digits.
-constexpr double asymptotic_from = 40;
-constexpr double series_precision = 1e-8;
-
-/// 1 / j^2 from j = 1, for as many terms as the power series needs below asymptotic_from.
-constexpr auto inverse_squares = [] {
-    std::array<double, 48> values{};
-    for (std::size_t j = 1; j <= values.size(); ++j) {
-        values[j - 1] = 1 / static_cast<double>(j * j);
-    }
-    return values;
-}();
 
 void check_rate(std::string_view what, double rate) {
     if (!(rate >= 0 && rate <= 1)) {
@@ -83,24 +70,6 @@ double signal_to_noise(const Code& code, const Conditions& conditions) {
     const double rate = static_cast<double>(code.dimension()) / static_cast<double>(code.length());
     const double bits = conditions.kind == ChannelKind::fsk ? std::log2(code.field().size()) : 1;
     return std::pow(10, conditions.ebn0 / 10) * rate * bits;
-}
-
-double damped_bessel_i0(double x, double damping) noexcept {
-    if (x >= asymptotic_from) {
-        const double u = 1 / (8 * x);
-        const double series = 1 + u * (1 + u * (9.0 / 2 + u * (225.0 / 6)));
-        return std::exp(x - damping) * series / std::sqrt(2 * std::numbers::pi * x);
-    }
-    double term = 1;
-    double sum = 1;
-    for (const double inverse_square : inverse_squares) {
-        term *= x * x / 4 * inverse_square;
-        sum += term;
-        if (term < series_precision * sum) {
-            break;
-        }
-    }
-    return sum * std::exp(-damping);
 }
 
 Channel::Channel(const Code& code, const Conditions& conditions, std::size_t depth,

@@ -38,10 +38,6 @@ struct Conditions {
 /// The energy of one bpsk bit or fsk tone over N0, as a plain ratio.
 [[nodiscard]] double signal_to_noise(const Code& code, const Conditions& conditions);
 
-/// I0(x) * exp(-damping) for 0 <= x <= damping, to seven digits. std::cyl_bessel_i overflows at
-/// high Eb/N0, and is too slow to call for every tone.
-[[nodiscard]] double damped_bessel_i0(double x, double damping) noexcept;
-
 /// Carries frames of one code. It holds what last arrived, so each thread needs its own.
 class Channel {
 public:

@@ -1,4 +1,4 @@
-#include "apps/common/channel.hpp"
+#include "apps/common/bessel.hpp"
 #include "apps/common/impaired_signals.hpp"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+#include "apps/common/bessel.hpp"
 #include "apps/common/text.hpp"
 #include "simulate/sweep.hpp"
 #include "simulate/theory.hpp"

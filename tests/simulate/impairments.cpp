@@ -22,7 +22,7 @@ bool is_near(double value, double expected) {
 /// The places where the values are not `expected(clean value, place)`.
 template <class Expected>
 std::vector<std::size_t> departures(ChannelKind kind, const Impairments& impairments,
-                                    Expected expected) {
+                                    const Expected& expected) {
     const Reception clean{kind, {}};
     const Reception impaired{kind, impairments};
     std::vector<std::size_t> places;
@@ -161,11 +161,10 @@ BOOST_AUTO_TEST_CASE(a_carrier_adds_its_power_to_one_tone) {
 /// The power gain of each bit or tone, read where the noise is nothing.
 std::vector<double> fading_powers(ChannelKind kind, double length, double rice_factor) {
     const Reception faded{kind, {.fade_length = length, .rice_factor = rice_factor}, 20000, 90};
-    std::vector<double> powers;
-    for (std::size_t i = 0; i < faded.sent.size() * (kind == bpsk ? 4 : 1); ++i) {
-        powers.push_back(kind == bpsk
-                             ? faded.values[i] * faded.values[i]
-                             : faded.values[16 * i + faded.sent[i]] / faded.signal_to_noise);
+    std::vector<double> powers(faded.sent.size() * (kind == bpsk ? 4 : 1));
+    for (std::size_t i = 0; i < powers.size(); ++i) {
+        powers[i] = kind == bpsk ? faded.values[i] * faded.values[i]
+                                 : faded.values[16 * i + faded.sent[i]] / faded.signal_to_noise;
     }
     return powers;
 }

@@ -39,7 +39,7 @@ public:
     static constexpr int frames = 200;
 
     explicit BruteForce(const Setting& setting) : setting_{setting} {
-        Encoder encoder{code_};
+        const Encoder encoder{code_};
         for (Symbol i = 0; i < 512; ++i) {
             encoder.encode(Word{i / 64, i / 8 % 8, i % 8}, codewords_.emplace_back(7));
         }

@@ -2,6 +2,8 @@
 #include "common/effort.hpp"
 #include "simulate/runs.hpp"
 
+#include <fmt/core.h>
+
 BOOST_AUTO_TEST_SUITE(soft_curves)
 
 using namespace rslist::testing;
@@ -65,7 +67,8 @@ BOOST_AUTO_TEST_CASE(calibration_keeps_up_with_the_exact_likelihoods) {
                "powers"}}) {
         BOOST_TEST_INFO_SCOPE(flags);
         const Figures exact = short_point(flags + " --decoders soft")[0];
-        const auto rows = short_point(flags + " --decoders unique,soft --soft " + kind);
+        const auto rows =
+            short_point(fmt::format("{} --decoders unique,soft --soft {}", flags, kind));
         BOOST_TEST((rows[0].rate() > 0.5 && exact.rate() < 0.3));
         BOOST_TEST(rows[1].rate() <= 1.5 * exact.rate() + 0.03);
         BOOST_TEST(rows[1]["undetected"] == 0);

@@ -1,5 +1,7 @@
 #include "simulate/theory.hpp"
 
+#include "apps/common/bessel.hpp"
+
 #include <algorithm>
 #include <cmath>
 #include <limits>
