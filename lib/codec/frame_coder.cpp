@@ -1,4 +1,4 @@
-// How a FrameCoder is built, and how frames pass between the wire and its canonical words.
+// How a FrameCoder is built, and how it encodes.
 #include "codec/frame_coder.hpp"
 
 #include "codec/encoding.hpp"
@@ -6,8 +6,6 @@
 
 #include <rslist/limits.hpp>
 #include <rslist/plan.hpp>
-
-#include <algorithm>
 
 namespace rslist::detail {
 namespace {
@@ -18,14 +16,6 @@ std::size_t checked_depth(std::size_t depth) {
              depth, ", but must be from 1 to ", limits::interleave);
     }
     return depth;
-}
-
-Positions erasures_of(const Frames& frames, std::size_t origin, std::size_t places) {
-    if (frames.count == 1 || frames.erasures.empty()) {
-        return frames.erasures;
-    }
-    return {std::ranges::lower_bound(frames.erasures, origin),
-            std::ranges::lower_bound(frames.erasures, origin + places)};
 }
 
 } // namespace
@@ -93,8 +83,7 @@ std::size_t FrameCoder::missing_from(std::size_t size, std::size_t whole,
     return whole - size;
 }
 
-std::span<CanonicalWord> FrameCoder::prepare(std::size_t missing, std::size_t count) {
-    withheld_.reset(); // An exception may have left it set.
+void FrameCoder::reshape(std::size_t missing, std::size_t count) {
     if (missing != map_.missing()) {
         map_ = whole_; // In case the next line runs out of memory half way.
         map_ = whole_.shortened(missing, short_words_);
@@ -114,7 +103,6 @@ std::span<CanonicalWord> FrameCoder::prepare(std::size_t missing, std::size_t co
             words_.push_back(std::move(word));
         }
     }
-    return {words_.data(), words};
 }
 
 void FrameCoder::encode(ConstSymbolSpan message, SymbolSpan frame) {
@@ -125,69 +113,6 @@ void FrameCoder::encode(ConstSymbolSpan message, SymbolSpan frame) {
 void FrameCoder::extract_message(ConstSymbolSpan frame, SymbolSpan message) {
     prepare(whole_.frame_length() - frame.size());
     extract_frame(map_, frame, message, symbols_.data());
-}
-
-void FrameCoder::gather(const Frames& frames, std::size_t index, std::span<CanonicalWord> frame) {
-    const std::size_t origin = index * whole_.places();
-    const Positions erasures = erasures_of(frames, origin, map_.places());
-    for (std::size_t i = 0; i < frame.size(); ++i) {
-        frame[i].erased = map_.model().punctured();
-        frame[i].zeros = map_.places_of(i).zeros;
-        frame[i].corrected.clear();
-    }
-    for (const std::size_t place : erasures) {
-        const FrameMap::Spot spot = map_.spot_of(place - origin);
-        frame[spot.word].erased.push_back(spot.position);
-    }
-    if (frames.soft != nullptr) {
-        if (!soft_) {
-            soft_.emplace(map_);
-        }
-        soft_->load(part_of(*frames.soft, map_.model().shape(), origin, map_.places()), erasures,
-                    origin);
-    }
-    const ConstSymbolSpan symbols =
-        frames.soft != nullptr
-            ? ConstSymbolSpan{soft_->decisions()}
-            : frames.symbols.subspan(index * whole_.frame_length(), map_.frame_length());
-    for (std::size_t i = 0; i < frame.size(); ++i) {
-        std::vector<Index>& erased = frame[i].erased;
-        if (!erasures.empty()) {
-            std::ranges::sort(erased);
-            erased.erase(std::unique(erased.begin(), erased.end()), erased.end());
-        }
-        map_.within_word(i, [&] { map_.gather(symbols, i, erased, frame[i].symbols.data()); });
-    }
-}
-
-void FrameCoder::scatter(std::span<CanonicalWord> frame, bool soft, const Destination& to,
-                         std::size_t index) {
-    changed_.clear();
-    for (std::size_t i = 0; i < frame.size(); ++i) {
-        const CanonicalWord& word = frame[i];
-        void* const symbols = word.symbols.data();
-        to.results[index * frame.size() + i] = word.result;
-        if (to.constant != nullptr) {
-            to.constant[index * frame.size() + i] =
-                word.result && map_.is_constant(word.symbols, i) ? 1 : 0;
-        }
-        if (to.messages) {
-            const std::span<const Index> punctured = map_.model().punctured();
-            map_.model().canonical().extract_message(symbols,
-                                                     word.result ? punctured.first(0) : punctured);
-            map_.scatter_message(
-                symbols, i,
-                to.messages->subspan(index * whole_.message_length(), map_.message_length()));
-        } else if (word.result && (soft || !word.corrected.empty())) {
-            const SymbolSpan out =
-                to.frames->subspan(index * whole_.frame_length(), map_.frame_length());
-            map_.scatter_positions(symbols, word.corrected, i, soft ? soft_->decisions() : out,
-                                   changed_);
-            if (soft) {
-                map_.scatter(symbols, i, out);
-            }
-        }
-    }
 }
 
 } // namespace rslist::detail

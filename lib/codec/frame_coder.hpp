@@ -50,6 +50,8 @@ public:
 
     /// Decodes frames `next` up to `last`, and moves `next` past each that is finished.
     void decode(const Frames& frames, const Destination& to, std::size_t& next, std::size_t last);
+    /// The same for one whole word with no erasures, at depth 1, in fewer steps.
+    Result decode_word(SymbolSpan symbols);
     /// The places that decoding changed in the last frame, in no order.
     [[nodiscard]] std::vector<std::size_t>& changed() noexcept { return changed_; }
 
@@ -62,7 +64,17 @@ private:
 
     [[nodiscard]] Accept codeword_filter(const DecoderOptions& options);
     /// Turns to frames that lack that many symbols, and gives room for the words of `count`.
-    std::span<CanonicalWord> prepare(std::size_t missing, std::size_t count = 1);
+    std::span<CanonicalWord> prepare(std::size_t missing, std::size_t count = 1) {
+        if (missing != map_.missing() || words_.size() < count * map_.depth()) {
+            reshape(missing, count);
+        }
+        return {words_.data(), count * map_.depth()};
+    }
+    void reshape(std::size_t missing, std::size_t count);
+    void mark_erasures(Positions erasures, std::size_t origin,
+                       std::span<CanonicalWord> frame) const;
+    /// Gives the frame's hard decisions.
+    ConstSymbolSpan load_soft(const Frames& frames, std::size_t index);
     void gather(const Frames& frames, std::size_t index, std::span<CanonicalWord> frame);
     void scatter(std::span<CanonicalWord> frame, bool soft, const Destination& to,
                  std::size_t index);

@@ -56,7 +56,13 @@ void FrameCoder::decode_block(const Frames& frames, const Destination& to, std::
 
 Listing FrameCoder::list_all_soft(const CanonicalWord& word) {
     withheld_.emplace();
-    Listing listing = engine_->list_soft(word, *soft_, true);
+    Listing listing;
+    try {
+        listing = engine_->list_soft(word, *soft_, true);
+    } catch (...) {
+        withheld_.reset();
+        throw;
+    }
     for (Codeword& codeword : listing.codewords) {
         codeword.accepted = std::ranges::count(*withheld_, codeword.symbols) > 0;
     }

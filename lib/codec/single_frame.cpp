@@ -79,8 +79,8 @@ void SingleFrame::extract_message(ConstSymbolSpan frame, SymbolSpan message) {
     coder_.extract_message(frame, message);
 }
 
-std::span<const Result> SingleFrame::decode(const SoftInput* soft, SymbolSpan frame,
-                                            Positions erasures) {
+std::span<const Result> SingleFrame::check_and_decode(const SoftInput* soft, SymbolSpan frame,
+                                                      Positions erasures) {
     const Frames input{frame, soft, erasures, 1, missing_from(frame)};
     require_frame(map(), frame, input.missing);
     require_shape(map(), input);
@@ -103,11 +103,10 @@ std::vector<CandidateList> SingleFrame::list(Frames frame) {
     return lists;
 }
 
-Positions SingleFrame::changed_positions() noexcept {
-    if (results_.size() > 1 || map().model().whole_word().runs.size() > 1) {
+void SingleFrame::sort_changed() noexcept {
+    if (results_.size() > 1 || map().model().whole_word().route.runs.size() > 1) {
         std::ranges::sort(coder_.changed());
     }
-    return coder_.changed();
 }
 
 } // namespace rslist::detail

@@ -24,13 +24,30 @@ public:
     void encode(ConstSymbolSpan message, SymbolSpan frame);
     void extract_message(ConstSymbolSpan frame, SymbolSpan message);
     /// From `soft`, or if that is null from the frame itself.
-    std::span<const Result> decode(const SoftInput* soft, SymbolSpan frame, Positions erasures);
+    std::span<const Result> decode(const SoftInput* soft, SymbolSpan frame, Positions erasures) {
+        if (soft != nullptr || !erasures.empty() || map().depth() > 1 ||
+            frame.size() != map().frame_length() ||
+            frame.width() != map().model().canonical().width()) {
+            return check_and_decode(soft, frame, erasures);
+        }
+        results_.front() = coder_.decode_word(frame);
+        return results_;
+    }
     std::vector<CandidateList> list(Frames frame);
 
     /// Sorts the places that the last decoding changed.
-    Positions changed_positions() noexcept;
+    Positions changed_positions() noexcept {
+        if (coder_.changed().size() > 1) {
+            sort_changed();
+        }
+        return coder_.changed();
+    }
 
 private:
+    std::span<const Result> check_and_decode(const SoftInput* soft, SymbolSpan frame,
+                                             Positions erasures);
+    void sort_changed() noexcept;
+
     FrameCoder coder_;
     std::vector<Result> results_;
 };

@@ -4,23 +4,22 @@
 #include "wire/walk.hpp"
 
 #include <algorithm>
-#include <functional>
 
 namespace rslist::detail {
 namespace {
 
 Walk word_walk(const FrameMap& map, std::size_t word) {
     const WordPlaces& own = map.places_of(word);
-    return {own.positions, own.runs, word, map.depth(), map.model().shape().block_size};
+    return {own.positions, &own.route, word, map.depth(), map.model().shape().block_size};
 }
 
 Walk message_walk(const FrameMap& map, std::size_t word) {
     const WordPlaces& own = map.places_of(word);
     if (map.model().layout().message_order == MessageOrder::interleaved) {
-        return {own.data, own.data_runs, word, map.depth(), 1};
+        return {own.data, &own.data_route, word, map.depth(), 1};
     }
     const std::size_t shortest = map.message_length() / map.depth();
-    return {own.data, own.data_runs,
+    return {own.data, &own.data_route,
             word * shortest + std::min(word, map.message_length() % map.depth()), 1, 1};
 }
 
@@ -41,8 +40,9 @@ Walk message_walk(const FrameMap& map, std::size_t word) {
     }
 }
 
-void read_walk(const CodeModel& model, ConstSymbolSpan from, const Walk& walk,
-               std::span<const Index> erased, std::string_view what, SymbolSpan to) {
+[[gnu::always_inline]] inline void read_walk(const CodeModel& model, ConstSymbolSpan from,
+                                             const Walk& walk, std::span<const Index> erased,
+                                             std::string_view what, SymbolSpan to) {
     if (!copy_in(from, walk, model.shape().field, to)) {
         mend_strays(from, walk, model.shape().field, erased, what, to);
     }
@@ -51,18 +51,23 @@ void read_walk(const CodeModel& model, ConstSymbolSpan from, const Walk& walk,
     }
 }
 
-void write_walk(const CodeModel& model, SymbolSpan from, const Walk& walk, SymbolSpan to) {
+[[gnu::always_inline]] inline void write_walk(const CodeModel& model, SymbolSpan from,
+                                              const Walk& walk, SymbolSpan to) {
     if (model.basis() != nullptr) {
         model.basis()->to_wire.apply(from.data(), from.size());
     }
     copy_out(from, walk, to);
 }
 
+/// The mask and the word are both padded to whole vectors.
 void add_mask(const CodeModel& model, void* canonical) {
+    using Chunk = std::uint64_t;
     const ConstSymbolSpan mask = model.mask();
-    const std::span bytes{static_cast<const std::byte*>(mask.data()), mask.size() * mask.width()};
-    auto* const word = static_cast<std::byte*>(canonical);
-    std::transform(bytes.begin(), bytes.end(), word, word, std::bit_xor{});
+    const std::size_t chunks = (mask.size() * mask.width() + sizeof(Chunk) - 1) / sizeof(Chunk);
+    for (std::size_t i = 0; i < chunks; ++i) {
+        store_integer(canonical, i,
+                      load_integer<Chunk>(canonical, i) ^ load_integer<Chunk>(mask.data(), i));
+    }
 }
 
 void clear(SymbolSpan word, std::span<const Index> positions) {
@@ -85,6 +90,7 @@ FrameMap FrameMap::shortened(std::size_t missing, ShortWords& tables) const {
     FrameMap map{*model_, depth_};
     if (missing > 0) {
         map.missing_ = missing;
+        map.verbatim_width_.reset();
         map.first_shorter_ = depth_ - missing % depth_;
         map.longer_ = &tables.front();
         map.shorter_ = &tables.back();
@@ -100,6 +106,9 @@ FrameMap FrameMap::only(std::size_t word) const noexcept {
     FrameMap map{*model_, 1};
     map.shorter_ = &places_of(word);
     map.missing_ = map.shorter_->zeros.size();
+    if (map.missing_ > 0) {
+        map.verbatim_width_.reset();
+    }
     return map;
 }
 
@@ -115,13 +124,11 @@ Symbol FrameMap::to_wire(std::size_t position, Symbol symbol) const {
            (mask.empty() ? 0 : mask[position]);
 }
 
-bool FrameMap::is_constant(ConstSymbolSpan canonical, std::size_t word) const {
+bool FrameMap::sends_one_symbol(ConstSymbolSpan canonical, std::size_t word) const {
     const WordPlaces& own = places_of(word);
     if (model_->layout().mask.empty() && own.positions.size() == own.places.size()) {
         const auto* const bytes = static_cast<const std::byte*>(canonical.data());
-        // The first test settles nearly every word without a call.
-        return bytes[0] == bytes[(canonical.size() - 1) * canonical.width()] &&
-               std::memcmp(bytes, bytes + canonical.width(),
+        return std::memcmp(bytes, bytes + canonical.width(),
                            (canonical.size() - 1) * canonical.width()) == 0;
     }
     const auto sent = [&](std::size_t i) {
@@ -135,8 +142,8 @@ bool FrameMap::is_constant(ConstSymbolSpan canonical, std::size_t word) const {
     return own.zeros.size() < model_->shape().dimension;
 }
 
-void FrameMap::gather(ConstSymbolSpan frame, std::size_t word, std::span<const Index> erased,
-                      void* canonical) const {
+void FrameMap::read_word(ConstSymbolSpan frame, std::size_t word, std::span<const Index> erased,
+                         void* canonical) const {
     const SymbolSpan symbols = whole_word(*model_, canonical);
     read_walk(*model_, frame, word_walk(*this, word), erased, "word", symbols);
     add_mask(*model_, canonical);
@@ -144,7 +151,7 @@ void FrameMap::gather(ConstSymbolSpan frame, std::size_t word, std::span<const I
     clear(symbols, places_of(word).zeros);
 }
 
-void FrameMap::scatter(void* canonical, std::size_t word, SymbolSpan frame) const {
+void FrameMap::write_word(void* canonical, std::size_t word, SymbolSpan frame) const {
     add_mask(*model_, canonical);
     write_walk(*model_, whole_word(*model_, canonical), word_walk(*this, word), frame);
 }
@@ -178,13 +185,13 @@ void FrameMap::scatter_positions(const void* canonical, std::span<const Index> p
     });
 }
 
-void FrameMap::gather_message(ConstSymbolSpan message, std::size_t word, void* canonical) const {
+void FrameMap::read_message(ConstSymbolSpan message, std::size_t word, void* canonical) const {
     read_walk(*model_, message, message_walk(*this, word), {}, "message",
               message_part(*model_, canonical));
     clear(message_part(*model_, canonical), places_of(word).zeros);
 }
 
-void FrameMap::scatter_message(void* canonical, std::size_t word, SymbolSpan message) const {
+void FrameMap::write_message(void* canonical, std::size_t word, SymbolSpan message) const {
     write_walk(*model_, message_part(*model_, canonical), message_walk(*this, word), message);
 }
 

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cstring>
 
 namespace rslist::detail {
 
@@ -21,7 +22,8 @@ public:
     using ShortWords = std::array<WordPlaces, 2>;
 
     FrameMap(const CodeModel& model, std::size_t depth) noexcept
-        : model_{&model}, depth_{depth}, longer_{&model.whole_word()}, shorter_{longer_} {}
+        : model_{&model}, depth_{depth}, longer_{&model.whole_word()}, shorter_{longer_},
+          verbatim_width_{depth == 1 ? model.filled_width() : std::nullopt} {}
 
     /// The most symbols that a frame, and so its message, can lack.
     [[nodiscard]] std::size_t most_missing() const noexcept {
@@ -61,22 +63,48 @@ public:
     [[nodiscard]] Symbol from_wire(std::size_t position, Symbol symbol) const;
     [[nodiscard]] Symbol to_wire(std::size_t position, Symbol symbol) const;
     /// Whether a canonical word with any data in it is sent as one symbol over and over.
-    [[nodiscard]] bool is_constant(ConstSymbolSpan canonical, std::size_t word) const;
+    [[nodiscard]] bool is_constant(ConstSymbolSpan canonical, std::size_t word) const {
+        const std::vector<Index>& sent = places_of(word).positions;
+        const auto first_byte = [&](std::size_t position) {
+            const auto of = [at = position * canonical.width()](ConstSymbolSpan symbols) {
+                return static_cast<const std::byte*>(symbols.data())[at];
+            };
+            return of(canonical) ^ (model_->mask().size() > 0 ? of(model_->mask()) : std::byte{});
+        };
+        // The first test settles nearly every word.
+        return (sent.empty() || canonical.width() != model_->canonical().width() ||
+                first_byte(sent.front()) == first_byte(sent.back())) &&
+               sends_one_symbol(canonical, word);
+    }
 
-    /// Reads one word of the frame into `canonical`. Throws Error for a symbol outside the field,
-    /// unless its position is among the ascending `erased`: then it is 0, as unsent ones are.
+    /// Reads one word of the frame into `canonical`, which has word_bytes(). Throws Error for a
+    /// symbol outside the field, unless its position is among the ascending `erased`: then it is 0,
+    /// as unsent ones are.
     void gather(ConstSymbolSpan frame, std::size_t word, std::span<const Index> erased,
-                void* canonical) const;
+                void* canonical) const {
+        frame.width() == verbatim_width_ && model_->is_plain()
+            ? read_verbatim(frame, canonical)
+            : read_word(frame, word, erased, canonical);
+    }
     /// Writes one word of the frame, and spoils `canonical`.
-    void scatter(void* canonical, std::size_t word, SymbolSpan frame) const;
+    void scatter(void* canonical, std::size_t word, SymbolSpan frame) const {
+        frame.width() == verbatim_width_ && model_->is_plain() ? write_verbatim(canonical, frame)
+                                                               : write_word(canonical, word, frame);
+    }
     /// Writes only these positions, and appends to `changed` the places that then differ.
     void scatter_positions(const void* canonical, std::span<const Index> positions,
                            std::size_t word, SymbolSpan frame,
                            std::vector<std::size_t>& changed) const;
 
     /// The same for one word's part of the frame's message, at the start of `canonical`.
-    void gather_message(ConstSymbolSpan message, std::size_t word, void* canonical) const;
-    void scatter_message(void* canonical, std::size_t word, SymbolSpan message) const;
+    void gather_message(ConstSymbolSpan message, std::size_t word, void* canonical) const {
+        message.width() == verbatim_width_ ? read_verbatim(message, canonical)
+                                           : read_message(message, word, canonical);
+    }
+    void scatter_message(void* canonical, std::size_t word, SymbolSpan message) const {
+        message.width() == verbatim_width_ ? write_verbatim(canonical, message)
+                                           : write_message(canonical, word, message);
+    }
 
     /// Runs `work` on one word, and names it in any Error if the frame has several.
     template <class Work>
@@ -85,12 +113,35 @@ public:
     }
 
 private:
+    // A clean word decodes in a few thousand instructions, so the plain layout has a short cut.
+    void read_verbatim(ConstSymbolSpan from, void* canonical) const {
+        std::memcpy(canonical, from.data(), from.size() * from.width());
+        if (model_->basis() != nullptr) {
+            model_->basis()->from_wire.apply(canonical, from.size());
+        }
+    }
+    void write_verbatim(void* canonical, SymbolSpan to) const {
+        if (model_->basis() != nullptr) {
+            model_->basis()->to_wire.apply(canonical, to.size());
+        }
+        std::memcpy(to.data(), canonical, to.size() * to.width());
+    }
+
+    void read_word(ConstSymbolSpan frame, std::size_t word, std::span<const Index> erased,
+                   void* canonical) const;
+    void write_word(void* canonical, std::size_t word, SymbolSpan frame) const;
+    void read_message(ConstSymbolSpan message, std::size_t word, void* canonical) const;
+    void write_message(void* canonical, std::size_t word, SymbolSpan message) const;
+    [[nodiscard]] bool sends_one_symbol(ConstSymbolSpan canonical, std::size_t word) const;
+
     const CodeModel* model_;
     std::size_t depth_;
     std::size_t missing_ = 0;
     std::size_t first_shorter_ = 0;
     const WordPlaces* longer_;
     const WordPlaces* shorter_;
+    /// For one whole word: the width in which its message, and a plain word, need no map or check.
+    std::optional<std::size_t> verbatim_width_;
 };
 
 } // namespace rslist::detail

@@ -5,24 +5,11 @@
 #include <algorithm>
 
 namespace rslist::detail {
-namespace {
-
-void find_runs(std::span<const Index> positions, std::vector<Run>& runs) {
-    runs.clear();
-    for (const Index position : positions) {
-        if (runs.empty() || runs.back().position + runs.back().count != position) {
-            runs.push_back({position, 0});
-        }
-        ++runs.back().count;
-    }
-}
-
-} // namespace
 
 CodeModel::CodeModel(CanonicalCode::Pointer code, Layout layout)
     : code_{std::move(code)}, layout_{std::move(layout)}, shape_{code_->shape()},
       basis_{layout_.dual_basis ? std::make_unique<DualBasis>(shape_.field) : nullptr},
-      mask_(layout_.mask.size() * code_->width()) {
+      mask_(layout_.mask.size() * code_->width() + max_vector_bytes) {
     shorten(0, whole_word_);
     for (Index position = 0; position < whole_word_.places.size(); ++position) {
         if (whole_word_.places[position] == WordPlaces::not_sent) {
@@ -34,6 +21,10 @@ CodeModel::CodeModel(CanonicalCode::Pointer code, Layout layout)
     std::ranges::sort(shortenable_, {}, [&](Index position) { return layout_.origins[position]; });
     shape_.length -= punctured_.size();
     shape_.distance -= punctured_.size();
+    is_plain_ = whole_word_.route.runs.size() == 1 && punctured_.empty() && layout_.mask.empty();
+    if (shape_.field.is_binary() && shape_.field.bits() == 8 * code_->width()) {
+        filled_width_ = code_->width();
+    }
     for (std::size_t i = 0; i < layout_.mask.size(); ++i) {
         set_symbol({mask_.data(), layout_.mask.size(), code_->width()}, i,
                    basis_ ? basis_->from_wire(layout_.mask[i]) : layout_.mask[i]);
@@ -63,8 +54,8 @@ void CodeModel::shorten(std::size_t count, WordPlaces& word) const {
     for (const Index position : word.zeros) {
         word.places[position] = WordPlaces::not_sent;
     }
-    find_runs(word.positions, word.runs);
-    find_runs(word.data, word.data_runs);
+    word.route.assign(word.positions);
+    word.data_route.assign(word.data);
 }
 
 } // namespace rslist::detail

@@ -2,6 +2,7 @@
 
 #include "encoder/canonical_code.hpp"
 #include "wire/dual_basis.hpp"
+#include "wire/route.hpp"
 
 #include <vector>
 
@@ -21,12 +22,6 @@ struct Layout {
     MessageOrder message_order = MessageOrder::interleaved;
 };
 
-/// Positions that follow each other in the canonical word, and are sent so.
-struct Run {
-    Index position;
-    Index count;
-};
-
 /// Where the positions of one word are, at its full length or shortened.
 struct WordPlaces {
     /// The place of a position that is punctured or shortened away.
@@ -36,8 +31,8 @@ struct WordPlaces {
     std::vector<Index> places;    ///< Of each position.
     std::vector<Index> zeros;     ///< The positions that are shortened away, ascending.
     std::vector<Index> data;      ///< The data positions that remain, ascending.
-    std::vector<Run> runs;        ///< Of `positions`.
-    std::vector<Run> data_runs;   ///< Of `data`.
+    Route route;                  ///< Of `positions`.
+    Route data_route;             ///< Of `data`.
 };
 
 /// What stands behind a Code: a canonical code and its layout. Threads share it.
@@ -55,10 +50,14 @@ public:
     [[nodiscard]] const std::vector<Index>& punctured() const noexcept { return punctured_; }
     /// Null where symbols are sent in the field's own basis.
     [[nodiscard]] const DualBasis* basis() const noexcept { return basis_.get(); }
-    /// The mask as a canonical word, or no symbols.
+    /// The mask as a canonical word, or no symbols. A vector of zeros follows it.
     [[nodiscard]] ConstSymbolSpan mask() const noexcept {
         return {mask_.data(), layout_.mask.size(), code_->width()};
     }
+    /// The width whose every value is a symbol, if there is one.
+    [[nodiscard]] std::optional<std::size_t> filled_width() const noexcept { return filled_width_; }
+    /// Whether the canonical word is sent as it is, but for the basis.
+    [[nodiscard]] bool is_plain() const noexcept { return is_plain_; }
 
     /// The data positions that shortening can take, in the order in which it does.
     [[nodiscard]] const std::vector<Index>& shortenable() const noexcept { return shortenable_; }
@@ -74,6 +73,8 @@ private:
     std::vector<Index> shortenable_;
     std::unique_ptr<const DualBasis> basis_;
     std::vector<std::byte> mask_;
+    std::optional<std::size_t> filled_width_;
+    bool is_plain_ = false;
 };
 
 } // namespace rslist::detail

@@ -3,17 +3,31 @@
 #include "support/symbol_io.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace rslist::detail {
 namespace {
 
-/// Below this length on average, runs cost more than a table of positions.
-constexpr std::size_t shortest_runs = 12;
+/// Calls copy(canonical index, the caller's index, count) with counts that the compiler knows.
+template <class Copy>
+[[gnu::always_inline]] inline void follow_pieces(const Walk walk, Copy copy) {
+    const auto of_kind = [&]<std::size_t Kind>(std::integral_constant<std::size_t, Kind> /*kind*/) {
+        const std::span<const Route::Piece> pieces = walk.route->pieces[Kind];
+#pragma GCC unroll 2
+        for (const Route::Piece piece : pieces) {
+            copy(piece.position, walk.first + piece.item, Route::piece_sizes[Kind]);
+        }
+    };
+    [&]<std::size_t... Kind>(std::index_sequence<Kind...> /*kinds*/) {
+        (of_kind(std::integral_constant<std::size_t, Kind>{}), ...);
+    }
+    (std::make_index_sequence<Route::piece_sizes.size()>{});
+}
 
 /// Calls copy_one(canonical index, the caller's index) for each symbol, or copy_many with a count
 /// too for symbols that are adjacent on both sides. Everything is passed by value, as a store to a
 /// byte could alias anything that is not.
-template <class One, class Many>
+template <bool IsMemcpy, class One, class Many>
 [[gnu::always_inline]] inline void follow(const Walk walk, One copy_one, Many copy_many) {
     if (walk.block > 1 && walk.step == 1) {
         return copy_many(0, 0, walk.positions.size() * walk.block);
@@ -26,18 +40,18 @@ template <class One, class Many>
         return;
     }
     std::size_t at = walk.first;
-    if (walk.runs.size() > 1 && walk.runs.size() * shortest_runs > walk.positions.size()) {
-        const auto by_table = [&](auto step) {
+    if (walk.route->is_scattered) {
+        if (IsMemcpy && walk.step == 1) {
+            return follow_pieces(walk, copy_many);
+        }
 #pragma GCC unroll 8
-            for (const Index position : walk.positions) {
-                copy_one(position, at);
-                at += step;
-            }
-        };
-        return walk.step == 1 ? by_table(std::integral_constant<std::size_t, 1>{})
-                              : by_table(walk.step);
+        for (const Index position : walk.positions) {
+            copy_one(position, at);
+            at += walk.step;
+        }
+        return;
     }
-    for (const Run run : walk.runs) {
+    for (const Route::Run run : walk.route->runs) {
         if (walk.step == 1) {
             copy_many(run.position, at, run.count);
             at += run.count;
@@ -56,7 +70,7 @@ template <class Integer, class T>
 [[gnu::noinline]] bool copy_checked(const void* from, const Walk& walk, const Field& field, T* to) {
     Integer largest = 0;
     bool inside = true;
-    follow(
+    follow<false>(
         walk,
         [from, to, &largest](std::size_t i, std::size_t at) {
             const auto symbol = load_integer<Integer>(from, at);
@@ -72,7 +86,7 @@ template <class Integer, class T>
 
 template <class T>
 [[gnu::noinline]] void copy_unchecked(const void* from, const Walk& walk, T* to) {
-    follow(
+    follow<true>(
         walk, [from, to](std::size_t i, std::size_t at) { to[i] = load_integer<T>(from, at); },
         [from, to](std::size_t i, std::size_t at, std::size_t count) {
             std::memcpy(to + i, static_cast<const std::byte*>(from) + at * sizeof(T),
@@ -82,7 +96,7 @@ template <class T>
 
 template <class Integer, class T>
 [[gnu::noinline]] void copy_to_caller(const T* from, const Walk& walk, void* to) {
-    follow(
+    follow<sizeof(Integer) == sizeof(T)>(
         walk,
         [from, to](std::size_t i, std::size_t at) {
             store_integer(to, at, static_cast<Integer>(from[i]));
@@ -99,7 +113,16 @@ template <class Integer, class T>
 
 } // namespace
 
-bool copy_in(ConstSymbolSpan from, const Walk& walk, const Field& field, SymbolSpan canonical) {
+void copy_bytes_in(const void* from, const Walk& walk, void* canonical) {
+    copy_unchecked(from, walk, static_cast<std::uint8_t*>(canonical));
+}
+
+void copy_bytes_out(const void* canonical, const Walk& walk, void* to) {
+    copy_to_caller<std::uint8_t>(static_cast<const std::uint8_t*>(canonical), walk, to);
+}
+
+bool copy_symbols_in(ConstSymbolSpan from, const Walk& walk, const Field& field,
+                     SymbolSpan canonical) {
     return with_width(canonical.width(), [&]<class T>(T /*type*/) {
         T* const to = static_cast<T*>(canonical.data());
         if (from.width() == sizeof(T) && field.size() > std::numeric_limits<T>::max()) {
@@ -112,7 +135,7 @@ bool copy_in(ConstSymbolSpan from, const Walk& walk, const Field& field, SymbolS
     });
 }
 
-void copy_out(ConstSymbolSpan canonical, const Walk& walk, SymbolSpan to) {
+void copy_symbols_out(ConstSymbolSpan canonical, const Walk& walk, SymbolSpan to) {
     with_width(canonical.width(), [&]<class T>(T /*type*/) {
         with_width(to.width(), [&]<class Integer>(Integer /*type*/) {
             copy_to_caller<Integer>(static_cast<const T*>(canonical.data()), walk, to.data());
