@@ -152,7 +152,7 @@ BOOST_FIXTURE_TEST_CASE(each_option_is_checked, Codec) {
     constexpr rslist_status argument = RSLIST_ERROR_ARGUMENT;
     BOOST_TEST(refused(&rslist_options::size, 0U, argument, "RSLIST_OPTIONS_INIT"));
     BOOST_TEST(refused(&rslist_options::symbol_bytes, 3U, argument, "symbol_bytes is 3"));
-    BOOST_TEST(refused(&rslist_options::mode, 8, argument, "mode is 8"));
+    BOOST_TEST(refused(&rslist_options::mode, 9, argument, "mode is 9"));
     BOOST_TEST(refused(&rslist_options::solver, -1, argument, "solver is -1"));
     BOOST_TEST(refused(&rslist_options::depth, 5000U, RSLIST_ERROR_LIMIT, "5000"));
     BOOST_TEST(
@@ -202,9 +202,51 @@ BOOST_FIXTURE_TEST_CASE(a_bad_call_is_told_from_a_failed_word, Codec) {
     BOOST_TEST(null(rslist_list(codec, word.data(), 7, nullptr, 1), "erasures"));
     BOOST_TEST(null(rslist_encode(codec, nullptr, 5, word.data(), 7), "message"));
     BOOST_TEST(null(rslist_list_soft(codec, nullptr, nullptr, 0), "soft"));
-    const rslist_soft unknown{word.data(), 7, 4, RSLIST_FORMAT_U8, 0};
+    const rslist_soft unknown{word.data(), 7, 5, RSLIST_FORMAT_U8, 0};
     BOOST_TEST(
         reports(rslist_list_soft(codec, &unknown, nullptr, 0), RSLIST_ERROR_ARGUMENT, "kind"));
+}
+
+BOOST_FIXTURE_TEST_CASE(a_crc_judges_the_candidates, Codec) {
+    for (int crc = RSLIST_CRC_NONE; crc <= RSLIST_CRC32C_BE; ++crc) {
+        Bytes message = small_word;
+        Bytes expected = small_word;
+        write_crc(static_cast<Crc>(crc), expected);
+        BOOST_TEST(rslist_write_crc(crc, message.data(), message.size()) == RSLIST_OK);
+        BOOST_TEST(message == expected);
+    }
+    Bytes word{0, 1, 2, 3, 4, 5, 6, 7, 0x17, 0x8c, 0x65, 0x50, 0xd4, 0x42};
+    BOOST_TEST(reports(rslist_write_crc(RSLIST_CRC32, word.data(), 3), RSLIST_ERROR_LENGTH, "3"));
+    BOOST_TEST(reports(rslist_write_crc(9, word.data(), 14), RSLIST_ERROR_ARGUMENT, "crc"));
+    BOOST_TEST(reports(rslist_write_crc(1, nullptr, 14), RSLIST_ERROR_ARGUMENT, "NULL"));
+    options.crc = -1;
+    BOOST_TEST(reports(open_small(), RSLIST_ERROR_ARGUMENT, "options->crc"));
+    options.crc = RSLIST_CRC16_CCSDS;
+    BOOST_TEST(reports(open_tiny(), RSLIST_ERROR_UNSUPPORTED, "GF(2^8)"));
+    open_small();
+    BOOST_TEST(decode(word) == RSLIST_FAILED);
+    options.radius = 3;
+    open_small();
+    BOOST_TEST((decode(word) == RSLIST_OK && word[9] == 0x8d));
+}
+
+BOOST_FIXTURE_TEST_CASE(short_and_constant_frames_are_options, Codec) {
+    // The first symbol of the small word is 0, so the rest of it is a short word.
+    const Bytes sent(small_word.begin() + 1, small_word.end());
+    Bytes word(sent.size());
+    Bytes blank(14);
+    open_small();
+    BOOST_TEST((decode(word) == RSLIST_ERROR_LENGTH && decode(blank) == RSLIST_OK));
+    options.short_frames = 1;
+    options.reject_constant = 1;
+    open_small();
+    BOOST_TEST(decode(blank) == RSLIST_FAILED);
+    BOOST_TEST(rslist_encode(codec, sent.data(), 9, word.data(), 13) == RSLIST_OK);
+    word[12] ^= 1U;
+    BOOST_TEST((decode(word) == RSLIST_OK && word == sent && changed() == Indices{12}));
+    Bytes message(9);
+    rslist_extract_message(codec, word.data(), 13, message.data(), 9);
+    BOOST_TEST(std::ranges::equal(message, std::span{sent}.first(9)));
 }
 
 BOOST_FIXTURE_TEST_CASE(only_the_first_frame_allocates, Codec) {

@@ -8,17 +8,18 @@ BOOST_AUTO_TEST_SUITE(c_codes)
 using namespace rslist;
 using namespace rslist::testing;
 
-/// Whether the two have the same shape and encode alike.
+/// Whether the two have the same shape and encode a frame of two words alike.
 bool equal(const rslist_code* made, const Code& code) {
     rslist_options options = RSLIST_OPTIONS_INIT;
     options.symbol_bytes = sizeof(Symbol);
+    options.depth = 2;
     OwnedCodec codec;
     BOOST_REQUIRE_MESSAGE(rslist_codec_new(made, &options, codec.out()) == RSLIST_OK,
                           rslist_last_error());
-    const Word message = Random{1}.symbols(code.dimension(), code.field().size());
-    Word expected(code.length());
-    Encoder{code}.encode(message, expected);
-    Word word(code.length());
+    const Word message = Random{1}.symbols(2 * code.dimension(), code.field().size());
+    Word expected(2 * code.length());
+    FrameCodec{code, 2}.encode(message, expected);
+    Word word(expected.size());
     rslist_encode(codec, message.data(), message.size(), word.data(), word.size());
     return word == expected && rslist_code_length(made) == code.length() &&
            rslist_code_dimension(made) == code.dimension() &&
@@ -66,6 +67,40 @@ BOOST_AUTO_TEST_CASE(a_derived_code_outlives_its_source) {
                          derived.out());
     rslist_code_named("jt65", source.out());
     BOOST_TEST(equal(derived, Code::named("dvb").shortened(100).omitting(omissions)));
+}
+
+BOOST_AUTO_TEST_CASE(each_step_of_a_layout_reaches_the_code) {
+    const Code ccsds = Code::named("ccsds");
+    OwnedCode full;
+    OwnedCode code;
+    rslist_code_named("ccsds", full.out());
+    Random random{1};
+    const Indices parity = random.distinct(32, 255);
+    rslist_code_with_parity(full, parity.data(), parity.size(), code.out());
+    BOOST_TEST(equal(code, ccsds.with_parity(parity)));
+    const Word mask{1, 2, 3};
+    rslist_code_masked(full, mask.data(), mask.size(), code.out());
+    BOOST_TEST(equal(code, ccsds.masked(mask)));
+    const Indices order = random.distinct(255, 255);
+    rslist_code_ordered(full, order.data(), order.size(), code.out());
+    BOOST_TEST(equal(code, ccsds.ordered(order)));
+    rslist_code_with_layout(full, RSLIST_LAYOUT_REVERSED, code.out());
+    BOOST_TEST(equal(code, ccsds.ordered(Order::reversed)));
+    rslist_code_with_layout(full, RSLIST_LAYOUT_PARITY_FIRST, code.out());
+    BOOST_TEST(equal(code, ccsds.ordered(Order::parity_first)));
+    rslist_code_with_layout(full, RSLIST_LAYOUT_OTHER_BASIS, code.out());
+    BOOST_TEST(equal(code, Code::named("ccsds-conventional")));
+    rslist_code_with_layout(full, RSLIST_LAYOUT_MESSAGE_BLOCKS, code.out());
+    BOOST_TEST(equal(code, ccsds.with_message_order(MessageOrder::blocks)));
+
+    const auto refused = [&](rslist_status status, std::string_view text) {
+        return reports(status, RSLIST_ERROR_ARGUMENT, text) && code == nullptr;
+    };
+    BOOST_TEST(refused(rslist_code_with_parity(full, parity.data(), 31, code.out()), "not 32"));
+    BOOST_TEST(refused(rslist_code_masked(full, nullptr, 1, code.out()), "mask must not be NULL"));
+    BOOST_TEST(refused(rslist_code_ordered(full, order.data(), 254, code.out()), "permutation"));
+    BOOST_TEST(refused(rslist_code_with_layout(full, 4, code.out()), "layout"));
+    BOOST_TEST(refused(rslist_code_with_layout(nullptr, 0, code.out()), "full"));
 }
 
 BOOST_AUTO_TEST_CASE(a_libfec_user_gets_a_codec_in_one_call) {
