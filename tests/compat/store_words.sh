@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Prints a release's words.txt: store_words.sh COMMAND, where COMMAND is that release's rslist.
-# A line is a code's name and one word in hexadecimal. stored_words.cpp has the same codes.
+# A line is a code's name and one word or frame in hexadecimal.
+# stored_words.cpp has the same codes.
 set -euo pipefail
 readonly rslist=$1
 
@@ -26,3 +27,6 @@ store omitting 16 256 --code ccsds -n 50 --puncture 3,48,49 --zero 0,17
 store folded 8 256 --field 2^8 -n 60 -k 8 --fold 4 --variables 2
 store parvaresh-vardy 3 64 --field 2^6 -k 3 --points 0..29 --parvaresh-vardy 4 --variables 2
 store parvaresh-vardy-prime 4 31 --field 31 -k 4 --points 0..29 --parvaresh-vardy 3 --variables 2
+store ccsds $((5 * 223)) 256 --code ccsds --interleave 5
+store omitting $((3 * 16)) 256 --code ccsds -n 50 --puncture 3,48,49 --zero 0,17 --interleave 3
+store folded $((2 * 8)) 256 --field 2^8 -n 60 -k 8 --fold 4 --variables 2 --interleave 2

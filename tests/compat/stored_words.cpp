@@ -34,12 +34,17 @@ Code stored_code(const std::string& label) {
     return families.contains(label) ? families.at(label) : Code::named(label);
 }
 
+std::vector<Symbol> stored_message(std::size_t length, const Field& field) {
+    std::vector<Symbol> message(length);
+    for (std::size_t i = 0; i < message.size(); ++i) {
+        message[i] = (37 * i * i + 1009 * i + 5) % field.size();
+    }
+    return message;
+}
+
 void check_stored(const Code& code, const std::vector<Symbol>& stored) {
     const std::uint64_t q = code.field().size();
-    std::vector<Symbol> message(code.dimension());
-    for (std::size_t i = 0; i < message.size(); ++i) {
-        message[i] = (37 * i * i + 1009 * i + 5) % q;
-    }
+    const std::vector<Symbol> message = stored_message(code.dimension(), code.field());
     const Encoder encoder{code};
     std::vector<Symbol> word(code.length());
     encoder.encode(message, word);
@@ -57,6 +62,22 @@ void check_stored(const Code& code, const std::vector<Symbol>& stored) {
     BOOST_TEST(extracted == message);
 }
 
+void check_stored_frame(const Code& code, const std::vector<Symbol>& stored) {
+    FrameCodec codec{code, stored.size() / code.length()};
+    const std::vector<Symbol> message = stored_message(codec.message_length(), code.field());
+    std::vector<Symbol> frame(codec.frame_length());
+    codec.encode(message, frame);
+    BOOST_REQUIRE(frame == stored);
+
+    const std::size_t burst = codec.depth() * code.unique_radius() * code.block_size();
+    std::for_each_n(frame.begin(), burst, [](Symbol& symbol) { symbol ^= 1U; });
+    codec.decode(frame);
+    BOOST_TEST(frame == stored);
+    std::vector<Symbol> extracted(message.size());
+    codec.extract_message(frame, extracted);
+    BOOST_TEST(extracted == message);
+}
+
 BOOST_AUTO_TEST_CASE(of_release_1_0) {
     std::ifstream file{RSLIST_COMPAT_DIR "/release-1.0/words.txt"};
     std::size_t count = 0;
@@ -65,10 +86,13 @@ BOOST_AUTO_TEST_CASE(of_release_1_0) {
         std::string label;
         fields >> label >> std::hex;
         BOOST_TEST_CONTEXT(label) {
-            check_stored(stored_code(label), {std::istream_iterator<Symbol>{fields}, {}});
+            const Code code = stored_code(label);
+            const std::vector<Symbol> stored{std::istream_iterator<Symbol>{fields}, {}};
+            stored.size() > code.length() ? check_stored_frame(code, stored)
+                                          : check_stored(code, stored);
         }
     }
-    BOOST_TEST(count == 44U);
+    BOOST_TEST(count == 47U);
 }
 
 BOOST_AUTO_TEST_SUITE_END()
