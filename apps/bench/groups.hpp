@@ -16,6 +16,7 @@ void solvers_group(Suite& suite);
 void growth_group(Suite& suite);
 void soft_group(Suite& suite);
 void folded_group(Suite& suite);
+void layouts_group(Suite& suite);
 void batch_group(Suite& suite);
 void command_group(Suite& suite);
 

@@ -30,6 +30,7 @@ constexpr std::array groups{
     Group{"growth", growth_group, "each solver's exponent in n and in m"},
     Group{"soft", soft_group, "Koetter-Vardy decoding"},
     Group{"folded", folded_group, "folded and Parvaresh-Vardy codes"},
+    Group{"layouts", layouts_group, "RS(255,223) in each kind of layout against the plain one"},
     Group{"batch", batch_group, "a batch on two threads against one"},
     Group{"command", command_group, "rslist decode on a 1 GB stream, and rslist simulate"},
 };
