@@ -1,6 +1,7 @@
 // From the parameters of a folded or Parvaresh-Vardy code, through their rules, to the code.
 #include "encoder/block_code.hpp"
 #include "encoder/parameters.hpp"
+#include "support/quantities.hpp"
 #include "support/symbol_io.hpp"
 
 #include <rslist/limits.hpp>
@@ -29,8 +30,8 @@ void require_rules(const FoldedParameters& parameters) {
 
 void require_modulus(const Field& field, std::span<const Symbol> modulus, std::size_t k) {
     if (modulus.size() != k + 1) {
-        fail(ErrorKind::argument, "the modulus has ", modulus.size(),
-             " coefficients: it must have degree k = ", k, ", so ", k + 1, " from degree 0");
+        fail(ErrorKind::argument, "the modulus has ", count_text(modulus.size(), "coefficient"),
+             ": it must have degree k = ", k, ", so ", k + 1, " from degree 0");
     }
     for (std::size_t i = 0; i < modulus.size(); ++i) {
         require_symbol(modulus[i], i, field, "modulus");

@@ -1,6 +1,7 @@
 // From the two ways of describing a Reed-Solomon code to its points and check multipliers.
 #include "encoder/parameters.hpp"
 #include "encoder/reed_solomon.hpp"
+#include "support/quantities.hpp"
 
 namespace rslist::detail {
 namespace {
@@ -56,9 +57,9 @@ CanonicalCode::Pointer canonical_code(const EvaluationParameters& parameters) {
     require_points(parameters.field, parameters.points);
     if (!parameters.multipliers.empty() &&
         parameters.multipliers.size() != parameters.points.size()) {
-        fail(ErrorKind::argument, "there are ", parameters.multipliers.size(),
-             " multipliers: there must be one for each of the ", parameters.points.size(),
-             " points");
+        fail(ErrorKind::argument, "the code has ", count_text(parameters.points.size(), "point"),
+             " and ", count_text(parameters.multipliers.size(), "multiplier"),
+             ": there must be one for each point");
     }
     for (const Symbol multiplier : parameters.multipliers) {
         require_unit(parameters.field, multiplier, "multiplier");

@@ -2,6 +2,7 @@
 
 #include "interpolation/conditions.hpp"
 #include "support/fail.hpp"
+#include "support/quantities.hpp"
 
 #include <cmath>
 
@@ -122,7 +123,8 @@ std::size_t count_equations(const FactoredProblem& problem, std::size_t variable
     if (equations > static_cast<double>(most_equations)) {
         fail(ErrorKind::limit,
              "the problem is too large for any memory: points and multiplicities ", "give about ",
-             equations, " equations, and the limit is ", most_equations);
+             rough_count_text(equations), " equations, and the limit is ",
+             rough_count_text(static_cast<double>(most_equations)));
     }
     return static_cast<std::size_t>(equations);
 }

@@ -1,6 +1,7 @@
 #include "interpolation/validation.hpp"
 
 #include "support/fail.hpp"
+#include "support/quantities.hpp"
 
 #include <rslist/limits.hpp>
 
@@ -132,15 +133,17 @@ void require_affordable(const SolverOptions& options, Solver solver, const Probl
                         const Cost& cost) {
     const auto refuse = [&](const auto&... need) {
         fail(ErrorKind::limit, "the problem is too large: with ",
-             static_cast<std::uint64_t>(shape.equations), " equations in ",
-             static_cast<std::uint64_t>(shape.unknowns), " unknown polynomials, the solver ",
-             name(solver), " needs about ", need...);
+             count_text(static_cast<std::uint64_t>(shape.equations), "equation"), " in ",
+             count_text(static_cast<std::uint64_t>(shape.unknowns), "unknown polynomial"),
+             ", the solver ", name(solver), " needs about ", need...);
     };
     if (cost.memory > static_cast<double>(options.max_memory)) {
-        refuse(cost.memory, " bytes of memory, and max_memory is ", options.max_memory);
+        refuse(memory_text(cost.memory), " of memory, and max_memory is ", options.max_memory, " (",
+               memory_text(static_cast<double>(options.max_memory)), ")");
     }
     if (cost.seconds > options.max_seconds) {
-        refuse(cost.seconds, " seconds, and max_seconds is ", options.max_seconds);
+        refuse(time_text(cost.seconds), ", and max_seconds is ", options.max_seconds, " (",
+               time_text(options.max_seconds), ")");
     }
 }
 

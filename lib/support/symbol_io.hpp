@@ -2,6 +2,7 @@
 #pragma once
 
 #include "support/fail.hpp"
+#include "support/quantities.hpp"
 
 #include <rslist/field.hpp>
 #include <rslist/symbols.hpp>
@@ -56,8 +57,8 @@ inline void set_symbol(SymbolSpan symbols, std::size_t index, Symbol value) {
 /// Throws unless the `what` ("word" or "message") has `expected` symbols.
 inline void require_length(ConstSymbolSpan symbols, std::size_t expected, std::string_view what) {
     if (symbols.size() != expected) {
-        fail(ErrorKind::length, "the ", what, " has ", symbols.size(), " symbols: it must have ",
-             expected);
+        fail(ErrorKind::length, "the ", what, " has ", count_text(symbols.size(), "symbol"),
+             ": it must have ", expected);
     }
 }
 

@@ -1,1 +1,1 @@
-rslist_add_tests(support pool_threads.cpp)
+rslist_add_tests(support pool_threads.cpp quantities.cpp)

@@ -2,6 +2,7 @@
 
 #include "roots/cost.hpp"
 #include "support/fail.hpp"
+#include "support/quantities.hpp"
 
 #include <rslist/limits.hpp>
 
@@ -87,9 +88,10 @@ void require_affordable_lambda(const Code& code, const DecoderOptions& options, 
         const std::string reason =
             std::isinf(cost.seconds)
                 ? message(" could need more than the limit of ", limits::monomials, " powers of Y")
-                : message(" could take ", cost.seconds, " seconds and ", cost.memory,
-                          " bytes a word, past the time limit of ", options.max_seconds,
-                          " or the memory limit of ", options.max_memory);
+                : message(" could take ", time_text(cost.seconds), " and ",
+                          memory_text(cost.memory), " a word, past the time limit of ",
+                          time_text(options.max_seconds), " or the memory limit of ",
+                          memory_text(static_cast<double>(options.max_memory)));
         fail(ErrorKind::limit, "lambda ", lambda, reason,
              allowed == 0 ? "; no lambda fits"
                           : message("; the largest lambda that fits is ", lambda_for(allowed)));

@@ -6,6 +6,7 @@
 #include "decoder/planning/option_checks.hpp"
 #include "decoder/planning/reed_solomon_plans.hpp"
 #include "support/fail.hpp"
+#include "support/quantities.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -131,11 +132,12 @@ void Planner::refuse(std::size_t radius, std::size_t erasures) const {
     if (plan->seconds > options_.max_seconds) {
         constexpr double years = 1e8; // Estimates this large mean only that.
         fail(ErrorKind::limit, subject, " would take ",
-             plan->seconds < years ? message("about ", plan->seconds, " seconds") : "years",
-             " a word, past the time limit of ", options_.max_seconds, " seconds", advice);
+             plan->seconds < years ? "about " + time_text(plan->seconds) : "years",
+             " a word, past the time limit of ", time_text(options_.max_seconds), advice);
     }
-    fail(ErrorKind::limit, subject, " would take about ", plan->memory,
-         " bytes, past the memory limit of ", options_.max_memory, advice);
+    fail(ErrorKind::limit, subject, " would take about ",
+         memory_text(static_cast<double>(plan->memory)), ", past the memory limit of ",
+         memory_text(static_cast<double>(options_.max_memory)), advice);
 }
 
 } // namespace detail
@@ -144,9 +146,9 @@ namespace {
 
 void require_decodable(const Code& code, std::size_t erasures) {
     if (erasures >= code.distance()) {
-        detail::fail(ErrorKind::argument, erasures,
-                     " erasures leave too little to decode: there can be at most ",
-                     code.distance() - 1);
+        detail::fail(ErrorKind::argument, detail::count_text(erasures, "erasure"),
+                     erasures == 1 ? " leaves" : " leave",
+                     " too little to decode: there can be at most ", code.distance() - 1);
     }
 }
 
