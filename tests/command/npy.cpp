@@ -35,6 +35,70 @@ BOOST_AUTO_TEST_CASE(signed_types_in_either_byte_order) {
     check_dtype<std::int64_t>("i8");
 }
 
+BOOST_AUTO_TEST_CASE(other_spellings_of_a_dtype) {
+    const auto check = [](auto element, std::initializer_list<const char*> spellings) {
+        const std::vector<decltype(element)> elements(one_word.begin(), one_word.end());
+        for (const char* descr : spellings) {
+            BOOST_TEST(read(npy_array(descr, "(6,)", bytes_of(elements))).as<double>() == one_word,
+                       descr);
+        }
+    };
+    check(float{}, {"<f", "f", "float32", "f4", "=f4", "single"});
+    check(double{}, {"<d", "=f8", "float64", "float", "double"});
+    check(std::int16_t{}, {"<h", "int16", "i2"});
+    check(std::int8_t{}, {"b", "int8"});
+    for (const char* descr : {"<l", "int", "float128", "float8", "|b1", "int24"}) {
+        check_holds(read(npy_array(descr, "(6,)", std::string(48, '\1'))).error, "the npy dtype");
+    }
+}
+
+Records read_symbols(const std::string& bytes, const Field& field = Field::binary(8)) {
+    return read_records(bytes, apps::Format::npy,
+                        apps::SymbolShape{.noun = "word", .field = field, .length = 3});
+}
+
+BOOST_AUTO_TEST_CASE(symbols_of_any_width_and_byte_order) {
+    const std::string expected = unhexed("0 1 7f 80 ff 5");
+    for (const std::size_t width : {1, 2, 4, 8}) {
+        for (const std::string type : {"<u", ">u", "<i", ">i"}) {
+            std::string elements(6 * width, '\0');
+            for (std::size_t i = 0; i < 6; ++i) {
+                elements[i * width + (type[0] == '>' ? width - 1 : 0)] = expected[i];
+            }
+            for (const char* shape : {"(6,)", "(2, 3)"}) {
+                const std::string descr = type + std::to_string(width);
+                BOOST_TEST(read_symbols(npy_array(descr, shape, elements)).bytes == expected,
+                           descr);
+            }
+        }
+    }
+    BOOST_TEST(read_symbols(npy_array("|u1", "(2, 3)", unhexed("0 80 1 ff 7f 5"), true)).bytes ==
+               expected);
+    BOOST_TEST(read_symbols(npy_array("<f4", "(3,)", bytes_of<float>({0, 1, 127}))).bytes ==
+               expected.substr(0, 3));
+    const std::string large = bytes_of<std::uint64_t>({(1ULL << 60U) - 95, 0, 1});
+    BOOST_TEST(
+        read_symbols(npy_array("<i8", "(3,)", large), Field::prime((1ULL << 60U) - 93)).bytes ==
+        large);
+}
+
+BOOST_AUTO_TEST_CASE(symbols_that_do_not_fit_are_refused) {
+    const std::vector<std::pair<std::string, std::string>> cases{
+        {npy_array("<i2", "(3,)", bytes_of<std::int16_t>({1, 256, 2})),
+         "element 1: 256 is outside"},
+        {npy_array("<i2", "(3,)", bytes_of<std::int16_t>({1, 2, -1})), "element 2: -1 is outside"},
+        {npy_array("<f4", "(3,)", bytes_of<float>({1, 0.5, 2})), "--soft"},
+        {npy_array("<f8", "(3,)", bytes_of<double>({1, NAN, 2})), "nan"},
+        {npy_array("|u1", "(3, 2)", "abcdef"), "shape is (3, 2)"},
+        {npy_array("|u1", "(4,)", "abcd"), "shape is (4)"}};
+    for (const auto& [bytes, cause] : cases) {
+        const Records records = read_symbols(bytes);
+        BOOST_TEST(records.count == 0, cause);
+        check_holds(records.error, cause);
+    }
+    check_holds(read_symbols(npy_array("|i1", "(3,)", "\1\2\xff"), Field::binary(10)).error, "-1");
+}
+
 BOOST_AUTO_TEST_CASE(half_precision) {
     const std::vector<std::uint16_t> halves{0x3c00, 0xc000, 0x0001, 0x7bff, 0xfc00, 0x3555};
     const std::vector<double> expected{1, -2, 0x1p-24, 65504, -HUGE_VAL, 0.333251953125};

@@ -72,7 +72,7 @@ BOOST_AUTO_TEST_CASE(every_saving_of_words_reads_the_same) {
         BOOST_TEST((records.error.empty() && records.bytes == expected), saved << records.error);
     }
     for (const std::string& saved :
-         savings({"0", "+1", "171u", "0xff"}, {"016", "2.0", "3", "4e0"})) {
+         savings({"0", "+1", "171u", "0xff"}, {"16", "2.0", "3", "4e0"})) {
         const Records records = symbols(saved, Format::dec);
         BOOST_TEST((records.error.empty() && records.bytes == expected), saved << records.error);
     }
@@ -127,7 +127,7 @@ BOOST_AUTO_TEST_CASE(bad_words_are_refused_after_the_good_ones) {
          Cases{{"1 2 3", "line 2: there are 3 symbols, but a word has 4"},
                {"1 2 3 4 5", "5 symbols"},
                {"1 2 3 256", "'256' at position 3 is outside GF(2^8)"},
-               {"1 2 3 -4", "'-4' is not a whole number from 0 to 255"},
+               {"1 2 3 -400", "'-400' is not a whole number from 0 to 255"},
                {"1 2 3 4.5", "'4.5'"},
                {"1 2 3 18446744073709551617", "18446744073709551617"},
                {"1 2 3 f0", "--format hex"},

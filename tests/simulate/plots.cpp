@@ -94,7 +94,7 @@ BOOST_AUTO_TEST_CASE(without_gnuplot_the_figures_are_still_written) {
 BOOST_AUTO_TEST_CASE(a_bad_table_is_refused_before_the_run_and_nothing_is_lost) {
     const std::vector<std::pair<std::string, std::string>> cases{
         {"snr\tber\n1\t0.1\n", "must name the columns ebn0"},
-        {"ebn0\tfer\n1\t0,1\n", "line 2"},
+        {"ebn0\tfer\n1\t0,1,5\n", "line 2"},
         {"1\t0.1\n2\n", "column 2 is missing"},
         {"1\t10\n", "not from 0 to 1"},
         {"n\tk\tebn0\tfer\n7\t3\t1\t0.1\n", "no point for n = 15"}};

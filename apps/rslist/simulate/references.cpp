@@ -2,17 +2,15 @@
 
 #include "apps/common/failure.hpp"
 #include "simulate/sweep.hpp"
-#include "text/lines.hpp"
+#include "text/characters.hpp"
 #include "text/numbers.hpp"
+#include "text/table.hpp"
 
 #include <algorithm>
-#include <cmath>
 #include <optional>
 
 namespace rslist::apps::simulate {
 namespace {
-
-using Cells = std::vector<std::string_view>;
 
 constexpr std::size_t max_series = 64;
 
@@ -22,33 +20,30 @@ struct Columns {
     std::optional<std::size_t> decoder{};
     std::optional<std::size_t> n{};
     std::optional<std::size_t> k{};
+    std::optional<std::size_t> titles{}; ///< How many the header has.
 };
 
-Cells cells_of(std::string_view line) {
-    Cells cells = split(line, line.find('\t') == std::string_view::npos ? ',' : '\t');
-    for (std::string_view& cell : cells) {
-        if (cell.size() >= 2 && cell.starts_with('"') && cell.ends_with('"')) {
-            cell = cell.substr(1, cell.size() - 2);
-        }
-    }
-    return cells;
+/// A title without its case, spaces and punctuation, so that "Eb/N0 (dB)" is "ebn0_db".
+std::string bare_title(std::string_view title) {
+    std::string bare = lowered(title);
+    std::erase_if(bare, [](char c) { return !is_letter(c) && !is_digit(c); });
+    return bare;
 }
 
-Columns columns_from(const Cells& header, const Axis& axis) {
+std::optional<Columns> columns_from(const Cells& header, const Axis& axis) {
     const auto find = [&](std::initializer_list<std::string_view> names) {
         const auto found = std::ranges::find_if(header, [&](std::string_view title) {
-            return std::ranges::count(names, lowered(title)) > 0;
+            return std::ranges::count(names, bare_title(title)) > 0;
         });
         return found == header.end() ? std::nullopt
                                      : std::optional<std::size_t>{found - header.begin()};
     };
-    const auto x = find({axis.key, std::string{axis.key} + "_db"});
-    const auto y = find({"frame_error_rate", "word_error_rate", "fer"});
+    const auto x = find({bare_title(axis.key), bare_title(axis.key) + "db"});
+    const auto y = find({"frameerrorrate", "worderrorrate", "fer"});
     if (!x || !y) {
-        fail("the header must name the columns {} and frame_error_rate, between tabs or commas",
-             axis.key);
+        return std::nullopt;
     }
-    return {*x, *y, find({"decoder"}), find({"n"}), find({"k"})};
+    return Columns{*x, *y, find({"decoder"}), find({"n"}), find({"k"}), header.size()};
 }
 
 std::string_view cell_at(const Cells& cells, std::size_t column) {
@@ -59,20 +54,30 @@ std::string_view cell_at(const Cells& cells, std::size_t column) {
 }
 
 double number_at(const Cells& cells, std::size_t column) {
-    const auto value = parse_real(cell_at(cells, column));
-    if (!value || !std::isfinite(*value)) {
+    const auto value = parse_cell(cell_at(cells, column));
+    if (!value) {
         fail("{} in column {} is not a number such as 5.5 or 1e-3", excerpt(cells[column]),
              column + 1);
     }
     return *value;
 }
 
+/// A length is whole, so a comma or point in it would be a thousands separator.
+bool differs(const Cells& cells, std::optional<std::size_t> column, std::size_t size) {
+    if (!column) {
+        return false;
+    }
+    const auto value = parse_integer(cell_at(cells, *column));
+    if (!value) {
+        fail("{} in column {} is not a whole number such as 1023", excerpt(cells[*column]),
+             *column + 1);
+    }
+    return *value != size;
+}
+
 void add_row(const Cells& cells, const Columns& columns, const Code& code,
              std::vector<Series>& series) {
-    const auto differs = [&](std::optional<std::size_t> column, std::size_t size) {
-        return column && number_at(cells, *column) != static_cast<double>(size);
-    };
-    if (differs(columns.n, code.length()) || differs(columns.k, code.dimension())) {
+    if (differs(cells, columns.n, code.length()) || differs(cells, columns.k, code.dimension())) {
         return;
     }
     const ChartPoint point{number_at(cells, columns.x), number_at(cells, columns.y)};
@@ -92,25 +97,34 @@ void add_row(const Cells& cells, const Columns& columns, const Code& code,
     }
 }
 
+/// Whether the cells are a header, or else two numbers.
+bool starts_table(const Cells& cells, const Axis& axis) {
+    const bool numbers = cells.size() >= 2 && parse_cell(cells[0]) && parse_cell(cells[1]);
+    return numbers || columns_from(cells, axis);
+}
+
 } // namespace
 
 std::vector<Series> read_references(Input& input, const Experiment& experiment) {
-    Lines lines{input};
+    const Axis axis = main_axis(experiment);
+    TableRows rows{input, [&](const Cells& cells) { return starts_table(cells, axis); }};
     std::optional<Columns> columns;
     std::vector<Series> series;
-    while (const auto line = lines.next()) {
-        const std::size_t start = line->find_first_not_of(" \t");
-        if (start == std::string_view::npos || (*line)[start] == '#') {
-            continue;
-        }
-        const Cells cells = cells_of(*line);
-        within(lines.place(), [&] {
-            if (!columns && !parse_real(cells.front())) {
-                columns = columns_from(cells, main_axis(experiment));
-            } else {
-                columns = columns.value_or(Columns{});
-                add_row(cells, *columns, experiment.code, series);
+    while (const auto cells = rows.next()) {
+        within(rows.place(), [&] {
+            // Joined files have a header each.
+            if (const auto header = columns_from(*cells, axis)) {
+                columns = header;
+                return;
             }
+            if (!columns && !parse_cell(cells->front())) {
+                fail("the header must name the columns {} and frame_error_rate; if the line is a "
+                     "title, start it with #",
+                     axis.key);
+            }
+            columns = columns.value_or(Columns{});
+            rows.refuse_split_cells(*cells, columns->titles);
+            add_row(*cells, *columns, experiment.code, series);
         });
     }
     if (series.empty()) {

@@ -1,6 +1,9 @@
 // Classes of ASCII characters, the same in every locale.
 #pragma once
 
+#include <algorithm>
+#include <string_view>
+
 namespace rslist::apps {
 
 constexpr bool is_digit(char c) noexcept {
@@ -27,6 +30,12 @@ constexpr bool is_closing(char c) noexcept {
 constexpr bool ends_value(char c) noexcept {
     return c == ' ' || c == ',' || c == '\t' || c == ';' || c == ':' || c == '"' || c == '\'' ||
            c == '\f' || c == '\v' || is_opening(c) || is_closing(c);
+}
+
+/// `text` without the spaces and tabs around it.
+constexpr std::string_view trimmed(std::string_view text) noexcept {
+    text.remove_prefix(std::min(text.find_first_not_of(" \t"), text.size()));
+    return text.substr(0, text.find_last_not_of(" \t") + 1);
 }
 
 } // namespace rslist::apps

@@ -25,11 +25,11 @@ bool is_name(std::string_view text) {
 
 Token Tokens::next() {
     if (!in_line_ && !start_line()) {
-        if (depth_ > 0 || in_comment_) {
-            fail("{}: the text ends inside {}", lines_.place(),
-                 in_comment_ ? "a /* comment" : "brackets");
-        }
+        end_input();
         return {Token::Kind::input_end};
+    }
+    if (const std::string_view symbol = in_dump_ ? dump_->next_symbol() : ""; !symbol.empty()) {
+        return {Token::Kind::dumped, symbol};
     }
     while (position_ < line_.size()) {
         const char c = line_[position_];
@@ -43,7 +43,7 @@ Token Tokens::next() {
         }
     }
     in_line_ = false;
-    return {depth_ > 0 ? Token::Kind::wrap : Token::Kind::row_end};
+    return {depth_ > 0 || in_dump_ ? Token::Kind::wrap : Token::Kind::row_end};
 }
 
 void Tokens::reject(std::string_view text, std::string_view expected) const {
@@ -62,10 +62,13 @@ bool Tokens::start_line() {
     if (!line) {
         return false;
     }
-    line_ = *line;
     position_ = values_in_line_ = commas_since_value_ = 0;
     in_line_ = true;
+    in_quotes_ = false;
     try {
+        // First, as a dump's text column may look like a comment or a bracket.
+        in_dump_ = dump_ && !in_comment_ && dump_->take(*line, depth_ > 0);
+        line_ = in_dump_ ? "" : *line;
         blank_comments(line_, in_comment_);
         if (depth_ == 0) {
             read_forms();
@@ -74,6 +77,17 @@ bool Tokens::start_line() {
         fail("{}: {}", lines_.place(), error.what());
     }
     return true;
+}
+
+void Tokens::end_input() {
+    if (depth_ > 0 || in_comment_) {
+        fail("{}: the text ends inside {}", lines_.place(),
+             in_comment_ ? "a /* comment" : "brackets");
+    }
+    if (dump_) {
+        within(lines_.place(), [&] { dump_->finish(); });
+    }
+    refuse_ambiguities();
 }
 
 void Tokens::read_forms() {
@@ -101,6 +115,8 @@ void Tokens::pass_separator(char separator) {
         }
     } else if (separator == ',' || separator == ';') {
         ++commas_since_value_;
+    } else if (separator == '"' || separator == '\'') {
+        in_quotes_ = !in_quotes_;
     }
 }
 
@@ -121,6 +137,9 @@ std::string_view Tokens::take_value() {
     }
     commas_since_value_ = 0;
     ++values_in_line_;
+    if (content_ != Content::reals) {
+        ambiguities_.note(value, depth_ > 0 && !in_quotes_, lines_);
+    }
     pass_own_parentheses(value);
     return value;
 }

@@ -1,9 +1,12 @@
 // The one place where lines become values, for words, soft values and lists.
 #pragma once
 
+#include "text/ambiguities.hpp"
+#include "text/dump.hpp"
 #include "text/lines.hpp"
 
 #include <cstddef>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -13,13 +16,14 @@ namespace rslist::apps {
 struct Token {
     enum class Kind {
         value,     ///< Not yet known to be a number.
-        wrap,      ///< The end of a line inside brackets.
-        row_end,   ///< A closing bracket, or the end of a line outside brackets.
+        dumped,    ///< A symbol of a dump, as "0x1f" or "?". A word may end after any of them.
+        wrap,      ///< The end of a line inside brackets or in a dump.
+        row_end,   ///< A closing bracket, or the end of any other line.
         input_end, ///< Nothing follows.
     };
 
     Kind kind;
-    std::string_view text{}; ///< Of a value, valid until the next token.
+    std::string_view text{}; ///< Of a value or symbol, valid until the next token.
 };
 
 /// What a text holds, which decides the forms that could be misread.
@@ -35,6 +39,9 @@ class Tokens {
 public:
     /// `input` must outlive it.
     Tokens(Input& input, Content content) noexcept : lines_{input}, content_{content} {}
+    /// For symbols, which may also come as a dump.
+    Tokens(Input& input, const Notation& notation)
+        : lines_{input}, content_{Content::symbols}, ambiguities_{notation}, dump_{notation} {}
 
     /// The next token. Throws a Failure for unbalanced brackets and for an empty cell.
     [[nodiscard]] Token next();
@@ -46,9 +53,12 @@ public:
     /// Throws a Failure for the value `text`, which is not `expected`. It says so if the line
     /// looks like a title or like binary data.
     [[noreturn]] void reject(std::string_view text, std::string_view expected) const;
+    /// Throws a Failure if a value so far has two readings. The end of a list does so itself.
+    void refuse_ambiguities() const { ambiguities_.refuse(); }
 
 private:
     bool start_line();
+    void end_input();
     void read_forms();
     void pass_separator(char separator);
     std::string_view take_value();
@@ -56,9 +66,13 @@ private:
 
     Lines lines_;
     Content content_;
+    Ambiguities ambiguities_{Notation{}};
+    std::optional<Dump> dump_;
     std::string line_;
     std::size_t position_ = 0;
     bool in_line_ = false;
+    bool in_dump_ = false;
+    bool in_quotes_ = false;
     bool in_comment_ = false;
     std::size_t depth_ = 0;
     std::size_t values_in_line_ = 0;

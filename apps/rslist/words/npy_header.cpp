@@ -42,14 +42,38 @@ std::string_view entry(std::string_view dictionary, std::string_view key) {
     return dictionary.substr(start);
 }
 
+/// A dtype's kind and size, as in "f4", if `name` is one of NumPy's other spellings. "int" and "l"
+/// are not among them, as their size depends on the machine that wrote them.
+std::string sized_code(std::string_view name) {
+    constexpr std::pair<std::string_view, std::string_view> spellings[]{
+        {"e", "f2"},     {"half", "f2"},   {"f", "f4"}, {"single", "f4"}, {"d", "f8"},
+        {"float", "f8"}, {"double", "f8"}, {"b", "i1"}, {"byte", "i1"},   {"B", "u1"},
+        {"ubyte", "u1"}, {"h", "i2"},      {"H", "u2"}, {"short", "i2"},  {"ushort", "u2"},
+        {"i", "i4"},     {"I", "u4"},      {"q", "i8"}, {"Q", "u8"}};
+    for (const auto& [spelling, code] : spellings) {
+        if (name == spelling) {
+            return std::string{code};
+        }
+    }
+    for (const std::string_view kind : {"float", "int", "uint"}) {
+        const auto bits =
+            name.starts_with(kind) ? parse_integer(name.substr(kind.size())) : std::nullopt;
+        if (bits && *bits % CHAR_BIT == 0) {
+            return kind.front() + std::to_string(*bits / CHAR_BIT);
+        }
+    }
+    return std::string{name};
+}
+
 NpyType parse_type(std::string_view text) {
     const std::string_view descr = text.substr(1, text.find_first_of("'\"", 1) - 1);
     const bool has_order = descr.find_first_of("<>|=") == 0;
-    const std::string_view code = descr.substr(has_order ? 1 : 0);
+    const std::string code = sized_code(descr.substr(has_order ? 1 : 0));
     constexpr std::string_view kinds = "fiu";
     if (code.size() != 2 || kinds.find(code[0]) == std::string_view::npos || code == "f1" ||
         code.find_first_of("1248", 1) == std::string_view::npos) {
-        fail("the npy dtype is {}, but must be a float or an integer of at most 8 bytes",
+        fail("the npy dtype is {}, but must be a float or an integer of 1, 2, 4 or 8 bytes, such "
+             "as '<f4' or '<i2'",
              text.starts_with('[') ? "structured" : excerpt(descr));
     }
     return {.kind = static_cast<NpyType::Kind>(kinds.find(code[0])),
@@ -117,6 +141,15 @@ double NpyType::value(std::span<const char> element) const noexcept {
     }
     return bytes == sizeof(float) ? std::bit_cast<float>(static_cast<std::uint32_t>(bits))
                                   : half_value(bits);
+}
+
+std::optional<std::uint64_t> NpyType::whole_value(std::span<const char> element) const noexcept {
+    const double real = value(element);
+    if (real < 0 || (kind == Kind::real && !is_exact_integer(real))) {
+        return std::nullopt;
+    }
+    return kind == Kind::real ? static_cast<std::uint64_t>(real)
+                              : unsigned_value(element.first(bytes), big_endian);
 }
 
 NpyHeader read_npy_header(Input& input) {

@@ -5,6 +5,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -25,6 +26,9 @@ struct NpyType {
 
     /// The element that `element` starts with.
     [[nodiscard]] double value(std::span<const char> element) const noexcept;
+    /// The same with every digit, if it is a whole number from 0.
+    [[nodiscard]] std::optional<std::uint64_t>
+    whole_value(std::span<const char> element) const noexcept;
 };
 
 /// What precedes an array's elements.

@@ -10,6 +10,9 @@ std::string SoftShape::rule() const {
 }
 
 std::unique_ptr<RecordReader> symbol_reader(Input& input, Format format, const SymbolShape& shape) {
+    if (format == Format::npy) {
+        return npy_reader(input, shape);
+    }
     if (format != Format::bin) {
         return symbol_text_reader(input, format, shape);
     }

@@ -104,7 +104,7 @@ struct RawShape {
     std::string_view format_flag = "--format";
 };
 
-/// A reader for bin, hex or dec. `input` must outlive it.
+/// A reader for bin, hex, dec or npy. `input` must outlive it.
 [[nodiscard]] std::unique_ptr<RecordReader> symbol_reader(Input& input, Format format,
                                                           const SymbolShape& shape);
 
@@ -117,6 +117,7 @@ std::unique_ptr<RecordReader> symbol_text_reader(Input& input, Format format,
                                                  const SymbolShape& shape);
 std::unique_ptr<RecordReader> soft_text_reader(Input& input, const SoftShape& shape);
 std::unique_ptr<RecordReader> npy_reader(Input& input, const SoftShape& shape);
+std::unique_ptr<RecordReader> npy_reader(Input& input, const SymbolShape& shape);
 std::unique_ptr<RecordReader> binary_reader(Input& input, RawShape shape);
 
 } // namespace rslist::apps

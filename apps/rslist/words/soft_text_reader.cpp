@@ -1,4 +1,5 @@
 #include "apps/common/failure.hpp"
+#include "text/first_column.hpp"
 #include "text/numbers.hpp"
 #include "text/tokens.hpp"
 #include "words/parsing_reader.hpp"
@@ -41,17 +42,26 @@ private:
         if (std::isnan(*value)) {
             fail("{}: a soft value is NaN; write 0 for no information", tokens_.lines().place());
         }
+        if (!first_column_.holds_value(text, *value, tokens_.lines())) {
+            return;
+        }
         if (values_ == 0) {
             first_line_ = tokens_.lines().number();
             has_fraction_ = false;
         }
         has_fraction_ = has_fraction_ || text.find('.') != std::string_view::npos;
-        if (++values_ <= shape_.values()) {
+        // Twice as many, as every other one may turn out to be an index.
+        if (++values_ <= 2 * shape_.values()) {
             record_.push_back(*value);
         }
     }
 
     void end_line() {
+        if (values_ >= shape_.values() && values_ == record_.size() &&
+            first_column_.drop_if_index(record_, tokens_.lines())) {
+            values_ = record_.size();
+            first_row_ -= first_row_ > 0 ? 1 : 0;
+        }
         if (values_ < shape_.values()) {
             return;
         }
@@ -70,15 +80,20 @@ private:
 
     [[noreturn]] void reject_length() const {
         const bool one_line = first_line_ == tokens_.lines().number();
-        const bool split_at_commas = values_ > shape_.values() && !has_fraction_;
+        std::string_view advice;
+        if (one_line && values_ == shape_.values() + 1) {
+            advice = "; if the first is an index, remove that column";
+        } else if (values_ > shape_.values() && !has_fraction_) {
+            advice = "; if they have decimal commas, write points instead";
+        }
         fail("{}: {}{}, but {}{}", tokens_.lines().place(), counted(values_, "value"),
-             one_line ? "" : fmt::format(" since line {}", first_line_), shape_.rule(),
-             split_at_commas ? "; if they have decimal commas, write points instead" : "");
+             one_line ? "" : fmt::format(" since line {}", first_line_), shape_.rule(), advice);
     }
 
     Tokens tokens_;
     SoftShape shape_;
-    std::vector<double> record_; ///< The first shape_.values() values.
+    FirstColumn first_column_;
+    std::vector<double> record_; ///< The values so far, unless they are far too many.
     std::size_t values_ = 0;
     std::size_t first_line_ = 0;
     std::size_t first_row_ = 0; ///< Values in the record's first row; 0 until that ends.

@@ -9,6 +9,8 @@
 namespace rslist::apps {
 namespace {
 
+constexpr Symbol byte_values = 256;
+
 bool is_erasure(std::string_view text) {
     return text.find_first_not_of('?') == std::string_view::npos;
 }
@@ -36,18 +38,43 @@ std::optional<std::vector<std::string>> cut(std::string_view run, std::size_t di
     return run.empty() && symbols.size() == length ? std::optional{symbols} : std::nullopt;
 }
 
-/// Symbols in hex or dec, a record a line. Inside brackets a record may span lines.
+/// The byte that a number from -128 to -1 stands for, as Java and C's char print them.
+std::optional<Symbol> negative_byte(std::string_view text) {
+    const auto magnitude = text.starts_with('-') ? parse_integer(text.substr(1)) : std::nullopt;
+    if (!magnitude || *magnitude == 0 || *magnitude > byte_values / 2) {
+        return std::nullopt;
+    }
+    return byte_values - *magnitude;
+}
+
+Notation notation_of(Format format, const SymbolShape& shape) {
+    return {.hex = format == Format::hex,
+            .largest = shape.field.size() - 1,
+            .hex_digits = hex_digits(shape.field),
+            .symbol_bytes = shape.field.symbol_bytes(),
+            .length = shape.length};
+}
+
+/// Symbols in hex or dec, a record a line. Inside brackets a record may span lines, and in a dump
+/// it may start anywhere.
 class SymbolTextReader final : public ParsingReader {
 public:
     SymbolTextReader(Input& input, Format format, SymbolShape shape)
-        : tokens_{input, Content::symbols}, hex_{format == Format::hex}, shape_{std::move(shape)},
+        : tokens_{input, notation_of(format, shape)}, hex_{format == Format::hex}, shape_{std::move(
+                                                                                       shape)},
           record_(shape_.length * shape_.field.symbol_bytes()) {}
 
 private:
     bool step() override {
         const Token token = tokens_.next();
         if (token.kind == Token::Kind::value) {
+            check_spelling(token.text);
             add_value(token.text);
+        } else if (token.kind == Token::Kind::dumped) {
+            add_value(token.text);
+            if (values_ == shape_.length) {
+                end_row();
+            }
         } else if (token.kind == Token::Kind::wrap ? values_ >= shape_.length : values_ > 0) {
             end_row();
         }
@@ -56,16 +83,20 @@ private:
 
     bool ready() override { return tokens_.ready(); }
 
-    void add_value(std::string_view text) {
+    void check_spelling(std::string_view text) const {
         if (hex_ && !parse_hex(text) && !is_hex_run(without_hex_prefix(text))) {
             tokens_.reject(text, "hexadecimal");
         }
-        if (!hex_ && !parse_integer(text) && !is_erasure(text)) {
+        if (!hex_ && !parse_integer(text) && !is_erasure(text) &&
+            !(shape_.field.size() == byte_values && negative_byte(text))) {
             const bool looks_hex = is_hex_run(text) && !parse_real(text);
             tokens_.reject(text, looks_hex ? "decimal; hexadecimal needs --format hex"
                                            : fmt::format("a whole number from 0 to {}",
                                                          shape_.field.size() - 1));
         }
+    }
+
+    void add_value(std::string_view text) {
         if (++values_ <= shape_.length) {
             row_.emplace_back(text);
         }
@@ -75,15 +106,11 @@ private:
         if (values_ != shape_.length) {
             auto symbols = hex_ && values_ < shape_.length ? unpacked() : std::nullopt;
             if (!symbols) {
-                const bool run = hex_ && values_ == 1;
-                fail("{}: there {} {}, but a {} has {}", tokens_.lines().place(),
-                     values_ == 1 && !run ? "is" : "are",
-                     run ? counted(without_hex_prefix(row_.front()).size(), "hex digit")
-                         : counted(values_, "symbol"),
-                     shape_.noun, counted(shape_.length, "symbol"));
+                reject_length();
             }
             row_ = std::move(*symbols);
         }
+        tokens_.refuse_ambiguities();
         Annotation annotation{.line = tokens_.lines().number()};
         for (std::size_t i = 0; i < shape_.length; ++i) {
             store(i, row_[i], annotation);
@@ -91,6 +118,17 @@ private:
         deliver(record_, std::move(annotation));
         row_.clear();
         values_ = 0;
+    }
+
+    [[noreturn]] void reject_length() const {
+        const std::size_t digits = without_hex_prefix(row_.front()).size();
+        const bool run = hex_ && values_ == 1;
+        const std::size_t found = run ? digits : values_;
+        const bool may_be_dump = hex_ && shape_.field.symbol_bytes() > 1 && (run || digits == 2);
+        fail("{}: there {} {}, but a {} has {}{}", tokens_.lines().place(),
+             found == 1 ? "is" : "are", counted(found, run ? "hex digit" : "symbol"), shape_.noun,
+             counted(shape_.length, "symbol"),
+             may_be_dump ? "; a dump of symbols wider than a byte needs its offsets" : "");
     }
 
     /// The row as unseparated hex, in one run or in groups as xxd prints them. A symbol has the
@@ -119,7 +157,8 @@ private:
 
     void store(std::size_t index, std::string_view text, Annotation& annotation) {
         const std::size_t position = index / shape_.block_size;
-        auto symbol = hex_ ? parse_hex(text) : parse_integer(text);
+        const bool ignored = std::ranges::binary_search(shape_.always_erased, position);
+        auto symbol = hex_ ? parse_hex(text) : decimal(text, ignored);
         if (is_erasure(text)) {
             if (!shape_.erasable) {
                 fail("{}: a {} cannot have an erased symbol '?'", tokens_.lines().place(),
@@ -127,7 +166,7 @@ private:
             }
             annotation.erased.push_back(position);
         } else if (!symbol || *symbol >= shape_.field.size()) {
-            if (!std::ranges::binary_search(shape_.always_erased, position)) {
+            if (!ignored) {
                 const Symbol largest = shape_.field.size() - 1;
                 fail("{}: {} at position {} is outside {}, whose symbols run from 0 to {}{}",
                      tokens_.lines().place(), excerpt(text), index, shape_.field.name(), largest,
@@ -138,12 +177,30 @@ private:
         set_symbol(as_symbols(record_, shape_.field), index, symbol.value_or(0));
     }
 
+    /// Beside a number above 127, a negative one is more likely a mark for an erasure than a byte.
+    std::optional<Symbol> decimal(std::string_view text, bool ignored) {
+        const bool negative = text.starts_with('-') && !parse_integer(text);
+        const auto symbol = negative ? negative_byte(text) : parse_integer(text);
+        if (!ignored && symbol >= byte_values / 2 && symbol < byte_values &&
+            !text.starts_with("0x")) {
+            (negative ? last_negative_ : last_high_) = text;
+            if (!last_negative_.empty() && !last_high_.empty()) {
+                fail("{}: {} may be a signed byte, but {} is not one; write bytes from 0 to 255, "
+                     "and ? for an erased symbol",
+                     tokens_.lines().place(), excerpt(last_negative_), excerpt(last_high_));
+            }
+        }
+        return symbol;
+    }
+
     Tokens tokens_;
     bool hex_;
     SymbolShape shape_;
     std::vector<std::string> row_; ///< The first shape_.length values of the row.
     std::size_t values_ = 0;
     std::vector<char> record_;
+    std::string last_negative_;
+    std::string last_high_;
 };
 
 } // namespace
