@@ -39,7 +39,8 @@ BOOST_AUTO_TEST_CASE(other_spellings_of_a_dtype) {
     const auto check = [](auto element, std::initializer_list<const char*> spellings) {
         const std::vector<decltype(element)> elements(one_word.begin(), one_word.end());
         for (const char* descr : spellings) {
-            BOOST_TEST(read(npy_array(descr, "(6,)", bytes_of(elements))).as<double>() == one_word,
+            BOOST_TEST(read(npy_array(descr, "(6,)", bytes_of(elements))).template as<double>() ==
+                           one_word,
                        descr);
         }
     };
@@ -97,6 +98,19 @@ BOOST_AUTO_TEST_CASE(symbols_that_do_not_fit_are_refused) {
         check_holds(records.error, cause);
     }
     check_holds(read_symbols(npy_array("|i1", "(3,)", "\1\2\xff"), Field::binary(10)).error, "-1");
+}
+
+BOOST_AUTO_TEST_CASE(the_command_takes_arrays_of_symbols) {
+    const std::string message = unhexed(small_message_text);
+    const std::string word = unhexed(small_word_text);
+    check_output(run("encode --format npy" + small_code_flags, npy_array("|u1", "(10,)", message)),
+                 word);
+    check_output(run("decode --format npy" + small_code_flags,
+                     npy_array("int8", "(1, 14)", "\x7f" + word.substr(1))),
+                 message);
+    check_refusal(run("decode --format npy" + small_code_flags,
+                      npy_array("<f4", "(14, 8)", bytes_of(std::vector<float>(112, -1)))),
+                  "--soft KIND");
 }
 
 BOOST_AUTO_TEST_CASE(half_precision) {

@@ -24,8 +24,14 @@ Output output_from(const Arguments& arguments, const Input& input,
     return Output{arguments.text(output_flag).value_or("-"), inputs};
 }
 
-Format symbol_format_from(const Arguments& arguments, const Flag& flag, Format absent) {
-    return arguments.choice(flag, {Format::bin, Format::hex, Format::dec}).value_or(absent);
+Format symbol_format_from(const Arguments& arguments, const Flag& flag) {
+    return arguments.choice(flag, {Format::bin, Format::hex, Format::dec, Format::npy})
+        .value_or(Format::bin);
+}
+
+Format output_format_from(const Arguments& arguments, Format input) {
+    return arguments.choice(output_format_flag, {Format::bin, Format::hex, Format::dec})
+        .value_or(input == Format::npy ? Format::bin : input);
 }
 
 std::vector<std::size_t> positions_from(const Arguments& arguments, const Flag& flag,

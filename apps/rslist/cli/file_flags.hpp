@@ -24,9 +24,10 @@ inline constexpr Flag quiet_flag{"-q", "", "Write only errors to standard error"
 [[nodiscard]] Output output_from(const Arguments& arguments, const Input& input,
                                  std::span<const FileIdentity> others = {});
 
-/// The one of bin, hex and dec that `flag` names, or `absent`.
-[[nodiscard]] Format symbol_format_from(const Arguments& arguments, const Flag& flag,
-                                        Format absent);
+/// The one of bin, hex, dec and npy that `flag` names, or bin.
+[[nodiscard]] Format symbol_format_from(const Arguments& arguments, const Flag& flag);
+/// The one of bin, hex and dec that --output-format names, or else that of an `input` of symbols.
+[[nodiscard]] Format output_format_from(const Arguments& arguments, Format input);
 
 /// The positions that `flag` lists, each once and ascending. They must be below `positions`.
 [[nodiscard]] std::vector<std::size_t> positions_from(const Arguments& arguments, const Flag& flag,

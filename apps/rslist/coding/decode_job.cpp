@@ -17,7 +17,7 @@ namespace {
 
 constexpr Flag format_flag{
     "--format", "FORMAT",
-    "bin, hex or dec [bin]; soft values: f32, f64, i8, u8, i16, npy or dec [f32]"};
+    "bin, hex, dec or npy [bin]; soft values: f32, f64, i8, u8, i16, npy or dec [f32]"};
 constexpr Flag json_flag{"--json", "", "Write each word's complete list, as a line of JSON"};
 constexpr Flag erasures_flag{"--erasures", "LIST",
                              "Positions that are erased in every word or frame"};
@@ -62,14 +62,14 @@ Format input_format_from(const Arguments& arguments, const DecodeJob& job) {
     }
     const std::string format = lowered(arguments.text(format_flag).value_or(""));
     for (const Format soft : soft_formats) {
-        if (soft != Format::dec && format == name(soft)) {
+        if (is_raw(soft) && format == name(soft)) {
             fail("--format {} holds soft values, {}", format,
                  job.soft
                      ? "but the input of --soft reliabilities is symbols; give --reliability-format"
                      : "so it needs --soft KIND");
         }
     }
-    return symbol_format_from(arguments, format_flag, Format::bin);
+    return symbol_format_from(arguments, format_flag);
 }
 
 void read_input_flags(const Arguments& arguments, DecodeJob& job) {
@@ -98,8 +98,8 @@ void read_output_flags(const Arguments& arguments, DecodeJob& job) {
             {output_format_flag, write_flag, on_failure_flag},
             "does not go with --json, which gives every word's status, messages and codewords");
     }
-    job.output_format = symbol_format_from(arguments, output_format_flag,
-                                           job.reads_symbols() ? job.format : Format::bin);
+    job.output_format =
+        output_format_from(arguments, job.reads_symbols() ? job.format : Format::bin);
     job.written = arguments.keyword<Written>(write_flag, {"messages", "words"});
     job.on_failure = arguments.keyword<OnFailure>(on_failure_flag, {"keep", "drop", "zero"});
 }

@@ -13,7 +13,7 @@ namespace rslist::apps {
 namespace {
 
 constexpr Flag message_format_flag{"--format", "FORMAT",
-                                   "bin, or hex or dec with a message a line [bin]"};
+                                   "bin, npy, or hex or dec with a message a line [bin]"};
 
 /// What is wrong with the check at the end of a message, if anything.
 std::optional<std::string> check_fault(Crc crc, std::span<const char> message) {
@@ -36,8 +36,8 @@ std::optional<std::string> check_fault(Crc crc, std::span<const char> message) {
 ExitStatus encode(const Arguments& arguments) {
     const Code code = code_from(arguments);
     const std::size_t depth = interleave_from(arguments, code);
-    const Format format = symbol_format_from(arguments, message_format_flag, Format::bin);
-    const Format output_format = symbol_format_from(arguments, output_format_flag, format);
+    const Format format = symbol_format_from(arguments, message_format_flag);
+    const Format output_format = output_format_from(arguments, format);
     const bool quiet = arguments.has(quiet_flag);
     const Crc crc = crc_from(arguments);
     BatchCodec codec{code,

@@ -79,8 +79,7 @@ private:
                 fail("{} is a NumPy array, not {}; give {} npy", input_->name(),
                      name(shape_.format), shape_.format_flag);
             }
-            suspicion_ = {
-                "the input looks like a NumPy array, which needs --soft KIND --format npy", true};
+            suspicion_ = {"the input looks like a NumPy array, which needs --format npy", true};
         } else if (const std::size_t characters = numeric_characters(sample); characters > 2) {
             suspicion_ = {
                 fmt::format("the input looks like text but is read as {}; text needs {} {}",
