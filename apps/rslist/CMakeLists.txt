@@ -11,7 +11,8 @@ add_library(rslist_command_parts STATIC
   demo/display.cpp demo/scene.cpp demo/subcommand.cpp
   io/descriptor.cpp io/input.cpp io/output.cpp
   problems/json_reader.cpp problems/subcommands.cpp
-  text/ambiguities.cpp text/dump.cpp text/dump_lines.cpp text/first_column.cpp text/table.cpp
+  text/ambiguities.cpp text/dump.cpp text/dump_lines.cpp text/first_column.cpp
+  text/hex_runs.cpp text/table.cpp
   text/line_forms.cpp text/lines.cpp text/lists.cpp text/numbers.cpp text/tokens.cpp
   words/binary_reader.cpp words/format.cpp words/npy_header.cpp words/npy_reader.cpp
   words/parsing_reader.cpp words/reader.cpp words/soft_text_reader.cpp

@@ -120,4 +120,15 @@ BOOST_AUTO_TEST_CASE(soft_values_decode_at_any_scale) {
     }
 }
 
+BOOST_AUTO_TEST_CASE(a_problem_may_have_its_numbers_as_strings) {
+    const auto solve = [](const std::string& one) {
+        return run("approximate --field 7",
+                   R"({"moduli":[[1,0,)" + one +
+                       R"(]],"matrix":[[[1],[0,1]]],"degree_bounds":[2,1]})");
+    };
+    check_output(solve(R"("1")"), solve("1").out);
+    check_refusal(solve(R"("1.000")"), "moduli[0][2]");
+    check_refusal(solve("1,"), "remove any comma");
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -4,6 +4,7 @@
 #include "apps/common/json.hpp"
 #include "io/limits.hpp"
 
+#include <charconv>
 #include <concepts>
 #include <istream>
 
@@ -33,6 +34,14 @@ struct Path {
 
 template <std::integral Integer>
 void read(const JsonInput& value, const Path& path, Integer& result) {
+    // JavaScript can keep a number past 2^53 only as a string.
+    if (const auto* const text = value.get_ptr<const std::string*>()) {
+        const char* const end = text->data() + text->size();
+        if (const auto [stop, error] = std::from_chars(text->data(), end, result);
+            error == std::errc{} && stop == end) {
+            return;
+        }
+    }
     const bool is_whole = value.is_number_integer() ||
                           (value.is_number_float() && is_exact_integer(value.get<double>()));
     const bool fits = value.is_number_unsigned()
@@ -89,7 +98,10 @@ public:
         if (reason.find("control character U+000A") != std::string_view::npos) {
             fail("a JSON string is not closed");
         }
-        fail("the object is not valid JSON: {}", reason.substr(0, longest));
+        const bool ends_early = reason.ends_with("unexpected '}'; expected string literal") ||
+                                reason.ends_with("unexpected ']'; expected '[', '{', or a literal");
+        fail("the object is not valid JSON: {}{}", reason.substr(0, longest),
+             ends_early ? "; remove any comma before the bracket" : "");
     }
     bool start_object(std::size_t /*size*/) override { return add(JsonInput::object()); }
     bool start_array(std::size_t /*size*/) override { return add(JsonInput::array()); }

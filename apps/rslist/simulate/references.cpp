@@ -87,7 +87,8 @@ void add_row(const Cells& cells, const Columns& columns, const Code& code,
     const std::string label = columns.decoder
                                   ? fmt::format("{} (reference)", cell_at(cells, *columns.decoder))
                                   : "reference";
-    if (const auto found = std::ranges::find(series, label, &Series::label);
+    if (const auto found = std::ranges::find(
+            series, lowered(label), [](const Series& each) { return lowered(each.label); });
         found != series.end()) {
         found->points.push_back(point);
     } else if (series.size() < max_series) {

@@ -1,6 +1,7 @@
 #include "text/table.hpp"
 
 #include "apps/common/failure.hpp"
+#include "io/limits.hpp"
 #include "text/characters.hpp"
 #include "text/numbers.hpp"
 
@@ -10,26 +11,31 @@
 namespace rslist::apps {
 namespace {
 
-/// Consumes a cell in quotes, in which "" is a quote and a separator is text.
-std::string take_quoted(std::string_view& rest) {
+/// Consumes a cell in quotes, in which "" is a quote and a separator is text. Nothing if the
+/// quote is not closed.
+std::optional<std::string> take_quoted(std::string_view& rest) {
     std::string cell;
-    for (std::size_t i = 1; rest.starts_with('"') && i < rest.size(); ++i) {
+    for (std::size_t i = 1; i < rest.size(); ++i) {
         if (rest[i] == '"' && !rest.substr(++i).starts_with('"')) {
             rest.remove_prefix(i);
             return cell;
         }
         cell += rest[i];
     }
-    return {};
+    return std::nullopt;
 }
 
+/// None if a quote is not closed.
 Cells cells_of(std::string_view line, char separator) {
     Cells cells;
     for (line = separator == ' ' ? trimmed(line) : line;;) {
         line.remove_prefix(std::min(line.find_first_not_of(' '), line.size()));
-        const std::string quoted = take_quoted(line);
+        const auto quoted = line.starts_with('"') ? take_quoted(line) : std::string{};
+        if (!quoted) {
+            return {};
+        }
         const std::size_t end = line.find(separator);
-        cells.emplace_back(trimmed(quoted + std::string{line.substr(0, end)}));
+        cells.emplace_back(trimmed(*quoted + std::string{line.substr(0, end)}));
         if (end == std::string_view::npos) {
             return cells;
         }
@@ -61,15 +67,32 @@ std::optional<Cells> TableRows::next() {
         } else if (text.find_first_not_of(" \t,;\"") != std::string_view::npos &&
                    !text.starts_with('#') && !text.starts_with("\"#")) {
             separator_ = separator_in(*line);
-            return cells_of(*line, *separator_);
+            return whole_row(std::string{*line}, *separator_);
         }
     }
     return std::nullopt;
 }
 
+/// A cell in quotes may go on in the next lines, which are joined with a space.
+Cells TableRows::whole_row(std::string row, char separator) {
+    constexpr std::size_t most_lines = 100;
+    const std::string start = place();
+    for (std::size_t lines = 1;; ++lines) {
+        if (auto cells = cells_of(row, separator); !cells.empty()) {
+            return cells;
+        }
+        const auto line =
+            lines < most_lines && row.size() < input_limits::line ? lines_.next() : std::nullopt;
+        if (!line) {
+            fail("{}: a quote is not closed", start);
+        }
+        row.append(" ").append(*line);
+    }
+}
+
 /// Rows that were added by hand, or from another file, may have another separator than the first.
 char TableRows::separator_in(std::string_view line) const {
-    const auto splits = [&](char separator) { return cells_of(line, separator).size() > 1; };
+    const auto splits = [&](char separator) { return cells_of(line, separator).size() != 1; };
     if (separator_ && splits(*separator_)) {
         return *separator_;
     }

@@ -35,6 +35,7 @@ public:
     [[nodiscard]] std::string place() const { return lines_.place(); }
 
 private:
+    [[nodiscard]] Cells whole_row(std::string row, char separator);
     [[nodiscard]] char separator_in(std::string_view line) const;
 
     Lines lines_;

@@ -1,5 +1,5 @@
 #include "apps/common/failure.hpp"
-#include "text/characters.hpp"
+#include "text/hex_runs.hpp"
 #include "text/numbers.hpp"
 #include "text/tokens.hpp"
 #include "words/parsing_reader.hpp"
@@ -10,33 +10,6 @@ namespace rslist::apps {
 namespace {
 
 constexpr Symbol byte_values = 256;
-
-bool is_erasure(std::string_view text) {
-    return text.find_first_not_of('?') == std::string_view::npos;
-}
-
-bool is_hex_run(std::string_view text) {
-    return !text.empty() &&
-           std::ranges::all_of(text, [](char c) { return c == '?' || is_hex_digit(c); });
-}
-
-/// `run` cut into symbols of `digits` digits and erasures of `marks` question marks, if that
-/// makes `length` of them.
-std::optional<std::vector<std::string>> cut(std::string_view run, std::size_t digits,
-                                            std::size_t marks, std::size_t length) {
-    std::vector<std::string> symbols;
-    while (!run.empty() && symbols.size() < length) {
-        const bool erased = run.starts_with('?');
-        const std::size_t size = erased ? marks : digits;
-        const std::string_view symbol = run.substr(0, size);
-        if (symbol.size() != size || (erased ? !is_erasure(symbol) : !parse_hex(symbol))) {
-            return std::nullopt;
-        }
-        symbols.emplace_back(symbol);
-        run.remove_prefix(size);
-    }
-    return run.empty() && symbols.size() == length ? std::optional{symbols} : std::nullopt;
-}
 
 /// The byte that a number from -128 to -1 stands for, as Java and C's char print them.
 std::optional<Symbol> negative_byte(std::string_view text) {
@@ -104,7 +77,9 @@ private:
 
     void end_row() {
         if (values_ != shape_.length) {
-            auto symbols = hex_ && values_ < shape_.length ? unpacked() : std::nullopt;
+            auto symbols = hex_ && values_ < shape_.length
+                               ? unpacked(row_, notation_of(Format::hex, shape_))
+                               : std::nullopt;
             if (!symbols) {
                 reject_length();
             }
@@ -129,30 +104,6 @@ private:
              found == 1 ? "is" : "are", counted(found, run ? "hex digit" : "symbol"), shape_.noun,
              counted(shape_.length, "symbol"),
              may_be_dump ? "; a dump of symbols wider than a byte needs its offsets" : "");
-    }
-
-    /// The row as unseparated hex, in one run or in groups as xxd prints them. A symbol has the
-    /// digits that its field needs, or two for each of its bytes.
-    [[nodiscard]] std::optional<std::vector<std::string>> unpacked() const {
-        const std::size_t byte_digits = 2 * shape_.field.symbol_bytes();
-        for (const std::size_t digits : {byte_digits, hex_digits(shape_.field)}) {
-            std::string run;
-            bool grouped = true;
-            for (const std::string& value : row_) {
-                const std::string_view group = without_hex_prefix(value);
-                // A group that could be one symbol is one: the row is short, not packed.
-                grouped = grouped && (&value == &row_.back() ||
-                                      (group.size() > byte_digits && group.size() % digits == 0));
-                run += group;
-            }
-            for (const std::size_t marks : {digits, std::size_t{1}}) {
-                if (auto symbols =
-                        grouped ? cut(run, digits, marks, shape_.length) : std::nullopt) {
-                    return symbols;
-                }
-            }
-        }
-        return std::nullopt;
     }
 
     void store(std::size_t index, std::string_view text, Annotation& annotation) {
