@@ -75,8 +75,8 @@ std::size_t SoftWords::calibrate(bool hard_decoded) {
         if (!bits_ || bits_->word_bits() != length * code.field.bits()) {
             bits_.emplace(length, parity, code.field.bits());
         }
-        kind_ == SoftKind::samples ? bits_->from_samples(values)
-                                   : bits_->from_ratios(values, hard_decoded);
+        has_other_reading = kind_ == SoftKind::samples ? bits_->from_samples(values)
+                                                       : bits_->from_ratios(values, hard_decoded);
     } else if (kind_ == SoftKind::reliabilities) {
         calibrate_reliabilities(values, length, parity, evidence_.alphabet);
     } else if (kind_ == SoftKind::probabilities) {
@@ -126,7 +126,11 @@ const Evidence& SoftWords::evidence(std::size_t reading) {
     std::vector<float>& values = readings_[reading];
     if (values.empty()) {
         values.assign(frame_.values().begin(), frame_.values().end());
-        powers_.calibrate(values, evidence_.alphabet, PowerCalibration::Interference::none);
+        if (is_bitwise(kind_)) {
+            bits_->from_samples(values, BitCalibration::Clicks::frequent);
+        } else {
+            powers_.calibrate(values, evidence_.alphabet, PowerCalibration::Interference::none);
+        }
     }
     const std::size_t each = values.size() / map_.places();
     evidence_.form = form_of(kind_);

@@ -32,7 +32,6 @@ target_sources(rslist_objects PRIVATE
   soft/bits/reliabilities.cpp
   soft/bits/size_histogram.cpp
   soft/bits/symbol_judge.cpp
-  soft/erasure_trials.cpp
   soft/judge.cpp
   soft/koetter_vardy.cpp
   soft/osd_bits/osd_bits.cpp

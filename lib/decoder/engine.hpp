@@ -37,7 +37,7 @@ public:
     [[nodiscard]] virtual bool is_constant(std::span<const Symbol> codeword) const = 0;
 
     /// Calibrates the values if it has not, and says in how many ways they can be read: tones that
-    /// look like interference may be the signal.
+    /// look like interference may be the signal, and bits may have more clicks than they show.
     [[nodiscard]] virtual std::size_t calibrate(bool hard_decoded) = 0;
     /// One of those readings, the likeliest first. It is valid until the next call.
     [[nodiscard]] virtual const Evidence& evidence(std::size_t reading) = 0;

@@ -11,6 +11,11 @@ namespace rslist::testing {
 /// For each position, the chance of each symbol.
 using Table = std::vector<double>;
 
+/// Between 0 and 1, and neither of them.
+inline double uniform_share(Random& random) {
+    return (static_cast<double>(random.below(1U << 30U)) + 0.5) * 0x1p-30;
+}
+
 inline double gaussian(Random& random) {
     const auto uniform = [&] {
         return (static_cast<double>(random.below(1UL << 52U)) + 0.5) * 0x1p-52;

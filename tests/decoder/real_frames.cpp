@@ -1,4 +1,5 @@
 // Off-air frames, barcode scans and published vectors.
+#include "common/effort.hpp"
 #include "decoder/methods.hpp"
 
 #include <boost/test/unit_test.hpp>
@@ -98,6 +99,33 @@ BOOST_AUTO_TEST_CASE(raw_soft_values_lose_nothing_and_gain_frames) {
     BOOST_TEST(gained.count("jt65-wsjtx-offair.jsonl") == 3U);
     BOOST_TEST(gained.count("ccsds-u482c.jsonl") >= 6U);
     BOOST_TEST(gained_errors.contains(21));
+}
+
+BOOST_AUTO_TEST_CASE(ordered_statistics_recovers_most_of_the_lost_ones) {
+    if (frame_records().empty()) {
+        return;
+    }
+    for (const auto& [effort, satellite, jt65] : {std::tuple{2, 7U, 8U}, {4, 10U, 9U}}) {
+        if (sanitized && effort > 2) {
+            continue;
+        }
+        std::multiset<bool> recovered; // Whether from tones.
+        for (const FrameRecord& frame : frame_records()) {
+            const bool is_tones = !frame.tone_powers.empty();
+            if (frame.codeword.empty() || (frame.soft_bits.empty() && !is_tones)) {
+                continue;
+            }
+            Word word(frame.received.size());
+            const Result result = Decoder{Code::cyclic(frame.parameters), {.effort = effort}}.decode(
+                is_tones ? SoftWord{Powers{frame.tone_powers}} : Samples{frame.soft_bits}, word);
+            BOOST_TEST((result ? word == frame.codeword : frame.beyond_unique), frame.where());
+            if (result && frame.beyond_unique) {
+                recovered.insert(is_tones);
+            }
+        }
+        BOOST_TEST(recovered.count(false) >= satellite);
+        BOOST_TEST(recovered.count(true) >= jt65);
+    }
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -2,14 +2,11 @@
 
 #include "decoder/planning/koetter_vardy_plans.hpp"
 #include "decoder/planning/option_checks.hpp"
-#include "decoder/planning/reed_solomon_plans.hpp"
 #include "support/fail.hpp"
 #include "wire/layout.hpp"
 #include "wire/soft_values.hpp"
 
 #include <algorithm>
-#include <array>
-#include <cmath>
 
 namespace rslist {
 namespace detail {
@@ -34,42 +31,20 @@ std::vector<SoftStep> steps_of(const std::vector<Stage>& stages, std::string_vie
     return steps;
 }
 
-std::vector<SoftStep> erasure_trials(const Code& code) {
-    // What each effort may add, and the sets that differ enough to be worth trying.
-    constexpr std::array<double, 4> budgets{2e-4, 1.6e-3, 2e-2, 2e-1};
-    constexpr double overhead = 4;
-    const std::size_t parity = code.distance() - 1;
-    const Plan unique = plan_reed_solomon(code, {.mode = Mode::unique}, parity / 2, 0).value();
-    double useful = parity < 2 ? 0 : std::exp2(std::min(static_cast<double>(parity), 40.0));
-    std::vector<SoftStep> steps;
-    for (std::size_t level = 0; level < budgets.size(); ++level) {
-        const double trials =
-            std::floor(std::min(useful, budgets[level] / (overhead * unique.seconds)));
-        if (trials >= 1) {
-            steps.push_back({{.effort = static_cast<int>(level + 1),
-                              .mode = Mode::osd,
-                              .method = "erasure trials",
-                              .seconds = trials * overhead * unique.seconds,
-                              .memory = unique.memory},
-                             ErasureTrialsStage{static_cast<std::size_t>(trials)}});
-            useful -= trials;
-        }
-    }
-    return steps;
-}
-
 /// Elimination over bits wins wherever it is affordable, except from rows at a low rate.
 std::vector<SoftStep> ordered_statistics(const Code& code, SoftKind kind) {
     const std::size_t n = code.model().canonical().shape().length;
     const std::size_t k = code.dimension();
     const Field& field = code.field();
-    if (kind == SoftKind::reliabilities) {
-        return erasure_trials(code);
+    const bool has_rows = kind != SoftKind::reliabilities;
+    std::vector<SoftStep> steps;
+    if (has_rows) {
+        steps =
+            steps_of(osd_bits_stages(field, n, k, !is_bitwise(kind)), "ordered statistics on bits");
     }
-    std::vector<SoftStep> steps =
-        steps_of(osd_bits_stages(field, n, k, !is_bitwise(kind)), "ordered statistics on bits");
     if (steps.empty() && (!is_bitwise(kind) || n * field.size() <= most_expanded_chances)) {
-        steps = steps_of(osd_symbols_stages(field, n, k), "ordered statistics on symbols");
+        steps =
+            steps_of(osd_symbols_stages(field, n, k, has_rows), "ordered statistics on symbols");
     }
     return steps;
 }

@@ -10,14 +10,9 @@
 
 namespace rslist::detail {
 
-/// Hard decoding over and over, with doubtful positions erased at random.
-struct ErasureTrialsStage {
-    std::size_t trials;
-};
-
 struct SoftStep {
     SoftStage stage; ///< As the caller sees it, which is all that Koetter-Vardy needs.
-    std::variant<std::monostate, OsdBitsStage, OsdSymbolsStage, ErasureTrialsStage> search{};
+    std::variant<std::monostate, OsdBitsStage, OsdSymbolsStage> search{};
 };
 
 /// Whether the mode searches past the hard decisions.

@@ -116,8 +116,12 @@ Listing Judge::finish(Mode mode, std::size_t radius) {
         }
     }
     mode = best && passed_[*best] == Mode::osd ? Mode::osd : mode;
-    if (best && found_[*best].score >= thresholds_.convincing) {
-        std::erase_if(found_, [&](const Codeword& one) { return soft_->is_constant(one.symbols); });
+    const bool has_signal = best && found_[*best].score >= thresholds_.convincing;
+    for (Codeword& codeword : found_) {
+        if (has_signal && soft_->is_constant(codeword.symbols)) {
+            codeword.accepted = false;
+            codeword.score = std::numeric_limits<double>::lowest();
+        }
     }
     // All the codewords that were not found weigh about as much as a score of 0.
     double unit = 0;

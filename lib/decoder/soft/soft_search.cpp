@@ -32,8 +32,6 @@ void SoftSearch<F>::run(std::span<const SoftStep> steps, const Evidence& evidenc
             }
         } else if (const auto* const on_symbols = std::get_if<OsdSymbolsStage>(&step->search)) {
             search(symbols_, *on_symbols);
-        } else if (const auto* const trials = std::get_if<ErasureTrialsStage>(&step->search)) {
-            search(trials_, *trials);
         } else {
             if (!std::exchange(has_posteriors, true)) {
                 posteriors_.load(evidence);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "decoder/soft/erasure_trials.hpp"
+#include "decoder/planning/soft_ladder.hpp"
 #include "decoder/soft/judge.hpp"
 #include "decoder/soft/osd_bits/osd_bits.hpp"
 #include "decoder/soft/osd_symbols/osd_symbols.hpp"
@@ -29,7 +29,6 @@ private:
     Posteriors posteriors_;
     std::optional<OsdBits> bits_;
     std::optional<OsdSymbols<F>> symbols_;
-    std::optional<ErasureTrials<F>> trials_;
 };
 
 } // namespace rslist::detail

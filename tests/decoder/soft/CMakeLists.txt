@@ -2,6 +2,8 @@ rslist_add_tests(soft
   bit_calibration.cpp
   bit_judge.cpp
   bit_recordings.cpp
+  demodulators.cpp
+  efforts.cpp
   osd_bits.cpp
   osd_symbols.cpp
   power_calibration.cpp
@@ -9,4 +11,5 @@ rslist_add_tests(soft
   row_judge.cpp
   soft_decoding.cpp
   soft_input.cpp
-  soft_noise.cpp)
+  soft_noise.cpp
+  soft_threads.cpp)

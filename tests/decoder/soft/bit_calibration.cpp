@@ -70,7 +70,7 @@ BOOST_AUTO_TEST_CASE(samples_say_nearly_as_much_as_exact_ratios) {
 BOOST_AUTO_TEST_CASE(koetter_vardy_loses_few_more_frames_than_with_exact_ratios) {
     const Code code = Code::named("ccsds");
     BitCalibration calibration = calibration_for(code);
-    Decoder decoder{code};
+    Decoder decoder{code, {.mode = Mode::kv}};
     constexpr std::size_t frames = repeats(40);
     for (const BitImpairments& channel : impaired_channels(0)) {
         if (channel.fade_bits > 0 && channel.fade_bits < 20) {
@@ -178,8 +178,9 @@ BOOST_AUTO_TEST_CASE(any_values_give_finite_sizes_that_ignore_the_signs) {
         const std::size_t length = random.between(2, 300);
         BitCalibration calibration{length, random.below(length),
                                    static_cast<unsigned>(random.between(1, 16))};
-        const auto calibrate =
-            trial % 2 == 0 ? &BitCalibration::from_samples : &BitCalibration::from_ratios;
+        const auto calibrate = [&](Floats& values) {
+            trial % 2 == 0 ? calibration.from_samples(values) : calibration.from_ratios(values);
+        };
         Floats sizes = odd_values(random);
         Floats values = sizes;
         for (float& value : values) {
@@ -187,8 +188,8 @@ BOOST_AUTO_TEST_CASE(any_values_give_finite_sizes_that_ignore_the_signs) {
         }
         const bool has_offset = detail::estimate_offset(values).has_value();
         Floats ratios = values;
-        (calibration.*calibrate)(sizes);
-        (calibration.*calibrate)(ratios);
+        calibrate(sizes);
+        calibrate(ratios);
         bool sound = true;
         for (std::size_t i = 0; i < values.size(); ++i) {
             sound = sound && std::abs(ratios[i]) <= BitCalibration::certain &&

@@ -32,10 +32,6 @@ struct SoftBits {
     std::vector<float> exact;
 };
 
-inline double uniform_share(Random& random) {
-    return static_cast<double>(random.below(1U << 30U)) * 0x1p-30;
-}
-
 inline std::vector<double> fading_gains(const BitImpairments& channel, std::size_t count,
                                         Random& random) {
     constexpr int paths = 8;

@@ -59,7 +59,12 @@ Evidence calibrated(const Code& code, Floats samples) {
 }
 
 Evidence evidence_of_chances(Symbol alphabet, Word decisions, Floats chances) {
-    return {Evidence::Form::symbols, alphabet, std::move(decisions), std::move(chances), {}, {}};
+    Evidence evidence;
+    evidence.form = Evidence::Form::symbols;
+    evidence.alphabet = alphabet;
+    evidence.decisions = std::move(decisions);
+    evidence.values = std::move(chances);
+    return evidence;
 }
 
 BOOST_AUTO_TEST_CASE(the_chances_of_all_bit_patterns_add_up_to_one) {

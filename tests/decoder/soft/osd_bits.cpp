@@ -3,6 +3,7 @@
 #include "common/effort.hpp"
 #include "decoder/channels.hpp"
 #include "encoder/reed_solomon.hpp"
+#include "wire/layout.hpp"
 
 #include <boost/test/unit_test.hpp>
 
@@ -19,11 +20,9 @@ using Stages = std::vector<OsdBitsStage>;
 
 /// For a code whose wire word is its canonical word.
 OsdBits search_for(const Code& code) {
-    using detail::ReedSolomon;
-    if (code.field().symbol_bytes() == 1) {
-        return OsdBits{dynamic_cast<const ReedSolomon<detail::ByteField>&>(code.model()).grs()};
-    }
-    return OsdBits{dynamic_cast<const ReedSolomon<detail::WordField>&>(code.model()).grs()};
+    const detail::CanonicalCode& canonical = code.model().canonical();
+    return code.field().symbol_bytes() == 1 ? OsdBits{detail::grs_of<detail::ByteField>(canonical)}
+                                            : OsdBits{detail::grs_of<detail::WordField>(canonical)};
 }
 
 Stages stages_up_to(unsigned effort, const Code& code, bool from_rows = false) {

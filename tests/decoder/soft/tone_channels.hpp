@@ -70,10 +70,6 @@ inline double exact_log_ratio(const ToneChannel& channel, double power, double s
     return std::log((std::exp(ratio) + other) / (1 + other));
 }
 
-inline double uniform_share(Random& random) {
-    return (static_cast<double>(random.below(1U << 30U)) + 0.5) * 0x1p-30;
-}
-
 inline std::complex<double> tone_of_power(double power, Random& random) {
     return std::polar(std::sqrt(power), 2 * std::numbers::pi * uniform_share(random));
 }

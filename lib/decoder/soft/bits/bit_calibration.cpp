@@ -28,7 +28,7 @@ BitCalibration::BitCalibration(std::size_t length, std::size_t parity, unsigned 
     : word_bits_{length * symbol_bits}, parity_bits_{parity * symbol_bits}, radius_{parity / 2},
       threshold_{length, parity, symbol_bits} {}
 
-void BitCalibration::from_samples(std::span<float> values) {
+bool BitCalibration::from_samples(std::span<float> values, Clicks clicks) {
     if (const std::optional<BitOffset> offset = estimate_offset(values)) {
         constexpr float largest = std::numeric_limits<float>::max();
         for (float& value : values) {
@@ -36,21 +36,30 @@ void BitCalibration::from_samples(std::span<float> values) {
                 is_measured(value) ? std::clamp(value - offset->value, -largest, largest) : value;
         }
     }
+    bool is_unusual = false;
     for (std::size_t pieces = (values.size() + longest_piece - 1) / longest_piece; pieces > 0;
          --pieces) {
         const std::size_t count = values.size() / pieces;
-        calibrate_piece(values.first(count));
+        is_unusual = calibrate_piece(values.first(count), clicks) || is_unusual;
         values = values.subspan(count);
     }
+    return is_unusual;
 }
 
-void BitCalibration::calibrate_piece(std::span<float> values) {
+bool BitCalibration::calibrate_piece(std::span<float> values, Clicks clicks) {
+    constexpr float frequent_clicks = 0.02F;
+    bool is_unusual = false;
     histogram_.load(values);
     ratios_.resize(values.size());
     const std::span<const std::uint8_t> cell_of = histogram_.cell_of;
     if (histogram_.cells > 0) {
-        const BitChannel steady = fit_channel(histogram_, threshold_);
-        if (tracker_.track(histogram_, steady, threshold_, ratios_)) {
+        BitChannel steady = fit_channel(histogram_, threshold_);
+        is_unusual = has_outlier(steady, histogram_);
+        if (clicks == Clicks::frequent) {
+            steady.clicks = std::max(steady.clicks, frequent_clicks);
+        }
+        if (clicks == Clicks::fitted && tracker_.track(histogram_, steady, threshold_, ratios_)) {
+            is_unusual = true;
             errors_to_ratios(ratios_);
         } else {
             SizeHistogram::Row ratios = steady.error_chances(histogram_, threshold_);
@@ -73,16 +82,17 @@ void BitCalibration::calibrate_piece(std::span<float> values) {
         const float other = at_most(std::abs(values[i]), certain);
         values[i] = std::copysign(select_float(is_measured(values[i]), measured, other), values[i]);
     }
+    return is_unusual;
 }
 
-void BitCalibration::from_ratios(std::span<float> values, bool hard_decoded) {
+bool BitCalibration::from_ratios(std::span<float> values, bool hard_decoded) {
     if (!hard_decoded && is_scale_wrong(values)) {
-        from_samples(values);
-        return;
+        return from_samples(values);
     }
     for (float& value : values) {
         value = std::copysign(at_most(std::abs(value), certain), value);
     }
+    return false;
 }
 
 // True ratios can have sizes of any distribution, so a wrong scale shows in only a few ways.

@@ -18,12 +18,20 @@ public:
     /// For words of `length` sent symbols of `symbol_bits` bits, `parity` of them redundant.
     BitCalibration(std::size_t length, std::size_t parity, unsigned symbol_bits);
 
-    /// For values at an unknown scale.
-    void from_samples(std::span<float> values);
+    /// How many clicks to reckon with. One frame shows too few of them to count, since most hide
+    /// among the ordinary sizes.
+    enum class Clicks {
+        fitted,
+        frequent, ///< As from an FM discriminator near its threshold, on a steady channel.
+    };
+
+    /// For values at an unknown scale. Returns whether the sizes are unlike steady Gaussian noise,
+    /// so that a reading with frequent clicks is worth trying too.
+    bool from_samples(std::span<float> values, Clicks clicks = Clicks::fitted);
 
     /// For values that claim to be ratios. They are left alone if hard decoding has found a
     /// codeword, or unless their sizes contradict the claim. Else they are taken as samples.
-    void from_ratios(std::span<float> values, bool hard_decoded = false);
+    bool from_ratios(std::span<float> values, bool hard_decoded = false);
 
     [[nodiscard]] std::size_t word_bits() const noexcept { return word_bits_; }
 
@@ -34,7 +42,7 @@ private:
         double doubt = 0;              ///< The entropy of the errors, as a share of the parity.
     };
 
-    void calibrate_piece(std::span<float> values);
+    bool calibrate_piece(std::span<float> values, Clicks clicks);
     [[nodiscard]] bool is_scale_wrong(std::span<const float> values);
     [[nodiscard]] Claims claims_of(std::span<const float> values) const;
 

@@ -244,6 +244,12 @@ bool explains(const BitChannel& channel, const SizeHistogram& histogram) {
            freedom + deviations * std::sqrt(2 * freedom);
 }
 
+bool has_outlier(const BitChannel& channel, const SizeHistogram& histogram) {
+    constexpr float seldom = 0.03F;
+    const float excess = histogram.middles[histogram.cells - 1] - channel.amplitude;
+    return histogram.total * upper_tail(excess / channel.deviation) < seldom;
+}
+
 bool is_noise_alone(const SizeHistogram& histogram) {
     CellRow squares = histogram.middles;
     for (float& size : squares) {

@@ -37,6 +37,9 @@ BitChannel fit_channel(const SizeHistogram& histogram, const HardThreshold& thre
 /// Whether the histogram could well have come from the channel, by a likelihood-ratio test.
 bool explains(const BitChannel& channel, const SizeHistogram& histogram);
 
+/// Whether the largest size is one that the channel's Gaussian noise would seldom give in a frame.
+bool has_outlier(const BitChannel& channel, const SizeHistogram& histogram);
+
 /// Whether it is that of Gaussian noise with no signal. There must be a cell.
 bool is_noise_alone(const SizeHistogram& histogram);
 
