@@ -116,8 +116,10 @@ BOOST_AUTO_TEST_CASE(ordered_statistics_recovers_most_of_the_lost_ones) {
                 continue;
             }
             Word word(frame.received.size());
-            const Result result = Decoder{Code::cyclic(frame.parameters), {.effort = effort}}.decode(
-                is_tones ? SoftWord{Powers{frame.tone_powers}} : Samples{frame.soft_bits}, word);
+            const Result result =
+                Decoder{Code::cyclic(frame.parameters), {.effort = effort}}.decode(
+                    is_tones ? SoftWord{Powers{frame.tone_powers}} : Samples{frame.soft_bits},
+                    word);
             BOOST_TEST((result ? word == frame.codeword : frame.beyond_unique), frame.where());
             if (result && frame.beyond_unique) {
                 recovered.insert(is_tones);

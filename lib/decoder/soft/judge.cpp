@@ -25,6 +25,10 @@ Thresholds::Thresholds(const Code& code, const DecoderOptions& options)
                              log_passing_share(options.crc))},
       convincing{std::max(accepted, std::log(least_convincing_odds))} {}
 
+Judge::Judge(const Code& code, const DecoderOptions& options)
+    : thresholds_{code, options}, distance_{code.model().canonical().shape().distance},
+      accept_{options.accept} {}
+
 void Judge::start(const CanonicalWord& word, const SoftSource& soft, std::vector<Codeword> hard) {
     word_ = &word;
     soft_ = &soft;
@@ -33,13 +37,15 @@ void Judge::start(const CanonicalWord& word, const SoftSource& soft, std::vector
     if (soft.uninformed().size() > word.erased.size()) {
         std::erase_if(found_, [&](const Codeword& one) { return soft.is_constant(one.symbols); });
     }
+    passed_.clear();
     for (Codeword& codeword : found_) {
+        passed_.push_back(is_unique(codeword, word) ? std::optional{Mode::automatic}
+                                                    : std::nullopt);
         codeword = {.symbols = std::move(codeword.symbols),
                     .errors = {},
                     .score = std::numeric_limits<double>::lowest(),
                     .accepted = codeword.accepted};
     }
-    passed_.assign(found_.size(), Mode::automatic);
 }
 
 void Judge::load(const Evidence& evidence, std::size_t readings) {
@@ -101,10 +107,13 @@ void Judge::consider(std::span<const Symbol> symbols, Mode mode) {
 
 // A carrier puts a constant word among the tones, and must not hide the word that was sent.
 bool Judge::is_settled(double enough) const {
-    return std::ranges::any_of(found_, [&](const Codeword& codeword) {
-        return codeword.accepted && codeword.score >= enough &&
-               (evidence_->form != Evidence::Form::rows || !soft_->is_constant(codeword.symbols));
-    });
+    for (std::size_t i = 0; i < found_.size(); ++i) {
+        if (passed_[i] && found_[i].accepted && found_[i].score >= enough &&
+            (evidence_->form != Evidence::Form::rows || !soft_->is_constant(found_[i].symbols))) {
+            return true;
+        }
+    }
+    return false;
 }
 
 Listing Judge::finish(Mode mode, std::size_t radius) {

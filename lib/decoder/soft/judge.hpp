@@ -25,10 +25,15 @@ struct Thresholds {
 class Judge {
 public:
     /// The options must outlive it.
-    Judge(const Code& code, const DecoderOptions& options)
-        : thresholds_{code, options}, accept_{options.accept} {}
+    Judge(const Code& code, const DecoderOptions& options);
 
     [[nodiscard]] const Thresholds& thresholds() const noexcept { return thresholds_; }
+
+    /// Whether hard decoding found it within the unique radius. Past that, errors that repeat can
+    /// bring a wrong codeword nearest, so it ends the search only if a search finds it too.
+    [[nodiscard]] bool is_unique(const Codeword& hard, const CanonicalWord& word) const noexcept {
+        return 2 * hard.errors.size() + word.erased.size() < distance_;
+    }
 
     /// Begins a word with what hard decoding has found, whose verdicts stand whatever their scores.
     /// The word and its source must stay as they are until finish().
@@ -56,6 +61,7 @@ private:
     }
 
     Thresholds thresholds_;
+    std::size_t distance_;
     const Accept& accept_;
     const CanonicalWord* word_ = nullptr;
     const SoftSource* soft_ = nullptr;
@@ -65,7 +71,7 @@ private:
     RowJudge rows_;
     SymbolJudge symbols_;
     std::vector<Codeword> found_;
-    /// For each that has passed, the mode that found it; automatic for hard decoding.
+    /// For each that may end the search, the mode that found it; automatic for hard decoding.
     std::vector<std::optional<Mode>> passed_;
 };
 

@@ -66,7 +66,8 @@ bool SoftDecoder<F>::settle_by_count(Listing& hard, const CanonicalWord& word,
                          log_passing_share(options_.crc);
     // No other codeword can be likelier than the decisions themselves.
     const bool is_best = !complete && codeword.errors.empty();
-    if ((score < enough_for(complete) && !is_best) || soft.is_constant(codeword.symbols)) {
+    if (!judge_.is_unique(codeword, word) || (score < enough_for(complete) && !is_best) ||
+        soft.is_constant(codeword.symbols)) {
         return false;
     }
     codeword.score = score;

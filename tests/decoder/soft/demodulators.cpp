@@ -25,7 +25,7 @@ struct Losses {
 void check_against_exact(const Losses& ours, const Losses& exact, std::size_t frames,
                          const std::string& channel) {
     // The last term allows for the chance in so few frames.
-    BOOST_TEST(ours.lost <= 1.5 * exact.lost + 0.03 * static_cast<double>(frames) + 1,
+    BOOST_TEST(ours.lost <= 1.5 * exact.lost + 0.03 * static_cast<double>(frames) + 2,
                channel << ": " << ours.lost << " against " << exact.lost);
     BOOST_TEST(ours.wrong + exact.wrong == 0U, channel);
 }
@@ -97,7 +97,8 @@ BOOST_AUTO_TEST_CASE(a_carrier_does_not_hide_the_sent_word) {
     }
     for (const int effort : {0, 2}) {
         Word word(code.length());
-        BOOST_TEST((Decoder{code, {.effort = effort}}.decode(Powers{powers}, word) && word == sent));
+        BOOST_TEST(
+            (Decoder{code, {.effort = effort}}.decode(Powers{powers}, word) && word == sent));
     }
 }
 

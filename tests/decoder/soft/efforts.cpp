@@ -157,8 +157,9 @@ BOOST_AUTO_TEST_CASE(the_stages_of_an_effort_are_among_those_of_the_next) {
     }
     BOOST_TEST(refuses(ErrorKind::unsupported, "cannot afford",
                        [&] { (void)plan_soft(huge, SoftKind::llr, {.mode = Mode::osd}); }));
-    BOOST_TEST(refuses(ErrorKind::argument, "effort",
-                       [] { (void)Decoder{Code::named("ccsds"), {.effort = 5}}; }));
+    BOOST_TEST(refuses(ErrorKind::argument, "effort", [] {
+        (void)Decoder{Code::named("ccsds"), {.effort = 5}};
+    }));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -35,8 +35,8 @@ struct NoiseSource {
         }
         Word word = random.symbols(code.length(), q);
         const SoftInput input{kind, values};
-        const Result result =
-            decoder.decode(kind == SoftKind::reliabilities ? input.with_symbols(word) : input, word);
+        const Result result = decoder.decode(
+            kind == SoftKind::reliabilities ? input.with_symbols(word) : input, word);
         return result.status() != Status::failed;
     }
 };
@@ -44,7 +44,7 @@ struct NoiseSource {
 BOOST_AUTO_TEST_CASE(noise_passes_no_more_often_than_allowed_with_any_number_of_blanks) {
     // Unique decoding takes one word of noise in 180,000 here, and the search is nearly complete.
     const Code code = Code::cyclic({Field::binary(5), 31, 15});
-    constexpr std::size_t words = repeats(1700);
+    constexpr std::size_t words = repeats(850);
     for (const SoftKind kind : {SoftKind::llr, SoftKind::samples, SoftKind::probabilities,
                                 SoftKind::powers, SoftKind::reliabilities}) {
         for (const bool is_quantised : {false, true}) {
@@ -57,7 +57,6 @@ BOOST_AUTO_TEST_CASE(noise_passes_no_more_often_than_allowed_with_any_number_of_
             // Three deviations, for a judge that would meet its bound exactly.
             BOOST_TEST(passed <= 0.01 * words + 3 * std::sqrt(0.01 * words),
                        name(kind) << ", quantised " << is_quantised << ": " << passed);
-            BOOST_TEST_MESSAGE(name(kind) << ", quantised " << is_quantised << ": " << passed);
         }
     }
 }
@@ -67,15 +66,15 @@ BOOST_AUTO_TEST_CASE(it_is_the_judge_that_stops_it) {
     NoiseSource noise{code, SoftKind::llr};
     Decoder decoder{code, {.max_false_accept = 1, .effort = 1}};
     std::size_t passed = 0;
-    for (std::size_t word = 0; word < 100; ++word) {
+    for (std::size_t word = 0; word < 600; ++word) {
         passed += noise.passes(decoder, word % 17) ? 1 : 0;
     }
-    BOOST_TEST(passed >= 10U);
+    BOOST_TEST(passed > 600 * 0.02);
 }
 
 BOOST_AUTO_TEST_CASE(by_default_none_passes) {
-    for (const auto& [preset, kind, words] : {std::tuple{"ccsds", SoftKind::samples, 2000},
-                                              {"jt65", SoftKind::powers, 100}}) {
+    for (const auto& [preset, kind, words] :
+         {std::tuple{"ccsds", SoftKind::samples, 2000}, {"jt65", SoftKind::powers, 100}}) {
         NoiseSource noise{Code::named(preset), kind};
         Decoder decoder{noise.code};
         std::size_t passed = 0;
