@@ -69,16 +69,17 @@ template <class First>
 std::string soft_lines(std::size_t width, First first) {
     std::string text;
     for (std::size_t i = 0; i < 84; ++i) {
-        text += i % width == 0 ? fmt::to_string(first(i / width)) : "";
+        const std::size_t line = i / width;
+        text += i % width == 0 ? fmt::to_string(first(line)) : "";
         text += fmt::format(",{}{}", soft_value(i), (i + 1) % width == 0 ? "\n" : "");
     }
     return text;
 }
 
 BOOST_AUTO_TEST_CASE(an_index_column_is_left_out) {
-    std::vector<double> expected;
-    for (std::size_t i = 0; i < 84; ++i) {
-        expected.push_back(soft_value(i));
+    std::vector<double> expected(84);
+    for (std::size_t i = 0; i < expected.size(); ++i) {
+        expected[i] = soft_value(i);
     }
     for (const std::size_t width : {1, 2, 3, 6, 14}) {
         for (const std::string& text :

@@ -36,8 +36,8 @@ BOOST_AUTO_TEST_CASE(words_of_any_length_start_anywhere_in_a_line) {
                 check_reads(read(dump, length, format), dumped_file, dump);
             }
             check_reads(read(with_line_ends(dump, "\r\n\r\n"), 14, format), dumped_file, dump);
-            check_reads(read(dump + "# again\n" + dump, 14, format), repeated(dumped_file, 2),
-                        dump);
+            check_reads(read(repeated("# a file\n" + dump, 2), 14, format),
+                        repeated(dumped_file, 2), dump);
             const Records cut = read(dump, 16 + 17, format);
             BOOST_TEST(cut.bytes == dumped_file.substr(0, 66));
             BOOST_TEST(!cut.error.empty(), dump);

@@ -1,6 +1,7 @@
 // Messages give counts, times and sizes as a person would say them.
 #include "support/quantities.hpp"
 
+#include <rslist/error.hpp>
 #include <rslist/plan.hpp>
 
 #include <boost/test/unit_test.hpp>

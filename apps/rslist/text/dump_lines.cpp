@@ -6,8 +6,8 @@
 
 #include <algorithm>
 #include <charconv>
-#include <limits>
 #include <string>
+#include <utility>
 
 namespace rslist::apps {
 namespace {
@@ -96,8 +96,8 @@ DumpedBytes hex_bytes(const DumpColumns& columns, bool is_xxd) {
         fail("the text column shows that {} has its bytes swapped; {}",
              excerpt(columns.groups.front()), redo_dump);
     }
-    const auto shown = columns.text.size() - std::ranges::count(columns.text, ' ');
-    if (shown > bytes.size() && columns.text.find_first_of("|>#") != 0) {
+    const auto shown = std::ranges::count_if(columns.text, [](char c) { return c != ' '; });
+    if (std::cmp_greater(shown, bytes.size()) && columns.text.find_first_of("|>#") != 0) {
         fail("{} is too long to be the text column of {}; remove it, or put one space between "
              "bytes",
              excerpt(columns.text), counted(bytes.size(), "byte"));
@@ -115,9 +115,8 @@ DumpedBytes decimal_bytes(const DumpColumns& columns, bool is_xxd) {
     for (const std::string_view group : columns.groups) {
         int value = 0;
         std::from_chars(group.begin(), group.end(), value);
-        const bool is_byte = group == std::to_string(value) &&
-                             value >= std::numeric_limits<std::int8_t>::min() &&
-                             value <= std::numeric_limits<std::uint8_t>::max();
+        const bool is_byte = group == std::to_string(value) && (std::in_range<std::int8_t>(value) ||
+                                                                std::in_range<std::uint8_t>(value));
         if (!is_od || (!is_byte && group != "?")) {
             fail("{} in this dump is not a byte as od -tu1 or -td1 prints it; a dump in hex needs "
                  "--format hex",

@@ -16,8 +16,10 @@ namespace {
 std::optional<std::string> take_quoted(std::string_view& rest) {
     std::string cell;
     for (std::size_t i = 1; i < rest.size(); ++i) {
-        if (rest[i] == '"' && !rest.substr(++i).starts_with('"')) {
-            rest.remove_prefix(i);
+        if (rest.substr(i).starts_with(R"("")")) {
+            ++i;
+        } else if (rest[i] == '"') {
+            rest.remove_prefix(i + 1);
             return cell;
         }
         cell += rest[i];
