@@ -116,8 +116,9 @@ Code Code::with_parity(Positions places) const {
         detail::marked_once(places, distance() - 1, length(), "parity",
                             "it must name each of the n - k parity positions once");
     std::vector<Index> kept = model_->layout().positions;
-    std::ranges::stable_partition(
-        kept, [&](Index position) { return !is_parity[model_->whole_word().places[position]]; });
+    std::stable_partition(kept.begin(), kept.end(), [&](Index position) {
+        return !is_parity[model_->whole_word().places[position]];
+    });
     return Code{detail::rearranged(*model_, kept, model_->layout().positions)};
 }
 
@@ -217,7 +218,7 @@ Code Code::ordered(Order order) const {
         std::ranges::reverse(places);
     } else {
         detail::require_systematic(*this, "be sent with its parity first");
-        std::ranges::stable_partition(places, [&](std::size_t place) {
+        std::stable_partition(places.begin(), places.end(), [&](std::size_t place) {
             return model_->layout().positions[place] >= dimension();
         });
     }
