@@ -50,8 +50,8 @@ public:
 
     /// Decodes frames `next` up to `last`, and moves `next` past each that is finished.
     void decode(const Frames& frames, const Destination& to, std::size_t& next, std::size_t last);
-    /// The same for one whole word with no erasures, at depth 1, in fewer steps.
-    Result decode_word(SymbolSpan symbols);
+    /// The same for one whole word, at depth 1, in fewer steps.
+    Result decode_word(SymbolSpan symbols, Positions erasures);
     /// The places that decoding changed in the last frame, in no order.
     [[nodiscard]] std::vector<std::size_t>& changed() noexcept { return changed_; }
 

@@ -99,10 +99,13 @@ void FrameCoder::scatter(std::span<CanonicalWord> frame, bool soft, const Destin
     }
 }
 
-Result FrameCoder::decode_word(SymbolSpan symbols) {
+Result FrameCoder::decode_word(SymbolSpan symbols, Positions erasures) {
     const std::span<CanonicalWord> frame = prepare(0);
     CanonicalWord& word = frame.front();
     start_word(word, map_, 0);
+    if (!erasures.empty()) {
+        mark_erasures(erasures, 0, frame);
+    }
     map_.gather(symbols, 0, word.erased, word.symbols.data());
     at_word_ = 0;
     engine_->decode(frame, at_word_);

@@ -25,12 +25,12 @@ public:
     void extract_message(ConstSymbolSpan frame, SymbolSpan message);
     /// From `soft`, or if that is null from the frame itself.
     std::span<const Result> decode(const SoftInput* soft, SymbolSpan frame, Positions erasures) {
-        if (soft != nullptr || !erasures.empty() || map().depth() > 1 ||
-            frame.size() != map().frame_length() ||
-            frame.width() != map().model().canonical().width()) {
+        if (soft != nullptr || map().depth() > 1 || frame.size() != map().frame_length() ||
+            frame.width() != map().model().canonical().width() ||
+            (!erasures.empty() && std::ranges::max(erasures) >= map().places())) {
             return check_and_decode(soft, frame, erasures);
         }
-        results_.front() = coder_.decode_word(frame);
+        results_.front() = coder_.decode_word(frame, erasures);
         return results_;
     }
     std::vector<CandidateList> list(Frames frame);

@@ -162,17 +162,20 @@ void FrameMap::scatter_positions(const void* canonical, std::span<const Index> p
     const std::size_t block = model_->shape().block_size;
     const Index* const places = places_of(word).places.data();
     const auto write = [&]<class T, class Integer>(const T* symbols, Integer /*type*/) {
+        const auto replace = [&](Index position, std::size_t from, std::size_t at) {
+            const auto symbol = static_cast<Integer>(to_wire(position, symbols[from]));
+            const bool differs = load_integer<Integer>(frame.data(), at) != symbol;
+            store_integer(frame.data(), at, symbol);
+            return differs;
+        };
         for (const Index position : positions) {
             if (places[position] == WordPlaces::not_sent) {
                 continue;
             }
             const std::size_t place = places[position] * depth_ + word;
-            bool differs = false;
-            for (std::size_t part = 0; part < block; ++part) {
-                const auto symbol =
-                    static_cast<Integer>(to_wire(position, symbols[position * block + part]));
-                differs |= load_integer<Integer>(frame.data(), place * block + part) != symbol;
-                store_integer(frame.data(), place * block + part, symbol);
+            bool differs = replace(position, position * block, place * block);
+            for (std::size_t part = 1; part < block; ++part) {
+                differs |= replace(position, position * block + part, place * block + part);
             }
             if (differs) {
                 changed.push_back(place);
