@@ -96,6 +96,53 @@ void subtract_offset(std::span<float> values, float offset) {
     }
 }
 
+// A quantiser may name each step by its foot, its middle or its top. Noise has no memory, so the
+// shares of the values that pass the lowest two levels tell how wide the lowest is. This moves
+// every level to the mean of its step, if the lowest holds much of the noise.
+bool centre_coarse_powers(std::span<float> values) {
+    constexpr float least_share = 0.25F;
+    constexpr float widest_first_step = 1.25F;
+    constexpr float most_steps = 1e6F;
+    const auto count = static_cast<float>(values.size());
+    const auto share_above = [&](float level) {
+        return static_cast<float>(
+                   std::ranges::count_if(values, [level](float value) { return value > level; })) /
+               count;
+    };
+    const float lowest = std::ranges::min(values);
+    const float past_one = share_above(lowest);
+    if (past_one > 1 - least_share) {
+        return false;
+    }
+    float second = largest_of(values);
+    for (const float value : values) {
+        second = value > lowest ? lesser(second, value) : second;
+    }
+    const float past_two = share_above(second);
+    const float spacing = second - lowest;
+    const float top = largest_of(values);
+    if (past_two * count < fewest_noise_values || top > most_steps * spacing) {
+        return false;
+    }
+    // In units of the noise's mean.
+    const float first_step = -natural_log(past_one);
+    const float step = natural_log(past_one / past_two);
+    if (first_step > widest_first_step * step) {
+        return false;
+    }
+    const auto mean_within = [](float width) { return 1 - width / (1 / decay(width) - 1); };
+    const float first_mean = mean_within(first_step);
+    const float second_mean = first_step + mean_within(step);
+    const auto mean_of = [&](float value) {
+        return value > lowest ? second_mean + step * ((value - second) / spacing) : first_mean;
+    };
+    const float scale = 1 / mean_of(top);
+    for (float& value : values) {
+        value = scale * mean_of(value);
+    }
+    return true;
+}
+
 // Up to a common factor.
 void raise_values(std::span<float> values, float exponent) {
     const float top = natural_log(largest_of(values));
@@ -110,6 +157,9 @@ bool convert_to_powers(std::span<float> values, const ToneNoise& noise) {
     const std::size_t samples = values.size() - noise.peaks().size();
     if (samples < fewest_noise_values) {
         return false;
+    }
+    if (centre_coarse_powers(values)) {
+        return true;
     }
     const std::span<const float> levels = noise.visibility().size() >= tones_for_own_level
                                               ? noise.measured_levels()
