@@ -3,10 +3,12 @@
 #include "decoder/planning/koetter_vardy_plans.hpp"
 #include "decoder/planning/option_checks.hpp"
 #include "support/fail.hpp"
+#include "support/quantities.hpp"
 #include "wire/layout.hpp"
 #include "wire/soft_values.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 namespace rslist {
 namespace detail {
@@ -65,18 +67,19 @@ std::vector<SoftStep> koetter_vardy(const Code& code, const DecoderOptions& opti
 }
 
 /// Drops the steps past the effort. Those past a cap go too, unless the effort was asked for.
-void keep_within(std::vector<SoftStep>& steps, const DecoderOptions& options) {
+/// Other steps take `seconds`.
+void keep_within(std::vector<SoftStep>& steps, const DecoderOptions& options, double seconds) {
     const int effort = options.effort.value_or(options.lambda ? 0 : default_effort);
-    double seconds = 0;
     const auto end = std::ranges::find_if(steps, [&](const SoftStep& step) {
         seconds += step.stage.seconds;
         return step.stage.effort > effort || seconds > options.max_seconds ||
                step.stage.memory > static_cast<double>(options.max_memory);
     });
     if (options.effort && end != steps.end() && end->stage.effort <= effort) {
-        fail(ErrorKind::limit, "effort ", effort, " passes the time limit of ", options.max_seconds,
-             " seconds or the memory limit of ", options.max_memory,
-             " bytes; the largest effort that fits is ", end->stage.effort - 1);
+        fail(ErrorKind::limit, "effort ", effort, " passes the time limit of ",
+             time_text(options.max_seconds), " or the memory limit of ",
+             memory_text(static_cast<double>(options.max_memory)),
+             "; the largest effort that fits is ", end->stage.effort - 1);
     }
     steps.erase(end, steps.end());
 }
@@ -88,22 +91,25 @@ bool searches_soft(Mode mode) noexcept {
 }
 
 std::vector<SoftStep> soft_ladder(const Code& code, SoftKind kind, const DecoderOptions& options) {
+    const std::vector<SoftStep> lambdas =
+        options.mode == Mode::automatic || options.mode == Mode::kv ? koetter_vardy(code, options)
+                                                                    : std::vector<SoftStep>{};
     std::vector<SoftStep> searches;
     if (options.mode == Mode::automatic || options.mode == Mode::osd) {
         searches = ordered_statistics(code, kind);
-        keep_within(searches, options);
+        keep_within(searches, options,
+                    std::accumulate(
+                        lambdas.begin(), lambdas.end(), 0.0,
+                        [](double sum, const SoftStep& step) { return sum + step.stage.seconds; }));
     }
     if (options.mode == Mode::osd && searches.empty()) {
         fail(ErrorKind::unsupported, "mode osd cannot afford this code at that effort");
-    }
-    if (options.mode != Mode::automatic && options.mode != Mode::kv) {
-        return searches;
     }
     // A step of lambda comes once the searches before it would have cost as much.
     std::vector<SoftStep> steps;
     auto search = searches.begin();
     double spent = 0;
-    for (const SoftStep& step : koetter_vardy(code, options)) {
+    for (const SoftStep& step : lambdas) {
         for (; search != searches.end() && spent + search->stage.seconds < step.stage.seconds;
              ++search) {
             spent += search->stage.seconds;
