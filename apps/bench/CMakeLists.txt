@@ -8,7 +8,7 @@ find_package(NTL REQUIRED)
 add_executable(rslist_bench
   lattice.cpp libfec.cpp machine.cpp main.cpp report.cpp suite.cpp timing.cpp trial.cpp workload.cpp
   groups/batch.cpp groups/command.cpp groups/drop_in.cpp groups/folded.cpp groups/growth.cpp
-  groups/layouts.cpp groups/presets.cpp groups/scaling.cpp groups/soft.cpp groups/workloads.cpp)
+  groups/layouts.cpp groups/presets.cpp groups/scaling.cpp groups/soft.cpp groups/soft_rates.cpp groups/workloads.cpp)
 rslist_compile_options(rslist_bench)
 set_target_properties(rslist_bench PROPERTIES OUTPUT_NAME rslist-bench)
 target_include_directories(rslist_bench PRIVATE "${CMAKE_CURRENT_SOURCE_DIR}")

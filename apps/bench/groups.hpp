@@ -15,6 +15,7 @@ void scaling_group(Suite& suite);
 void solvers_group(Suite& suite);
 void growth_group(Suite& suite);
 void soft_group(Suite& suite);
+void rates_group(Suite& suite);
 void folded_group(Suite& suite);
 void layouts_group(Suite& suite);
 void batch_group(Suite& suite);
