@@ -109,6 +109,7 @@ BOOST_AUTO_TEST_CASE(a_crc_chooses_among_soft_candidates) {
         BOOST_REQUIRE_MESSAGE(all_are(results, Status::decoded) && frame == sent,
                               "depth " << depth);
         BOOST_TEST(results.front().errors() == 5U);
+        BOOST_TEST((depth > 1 || results.front().confidence() > 0.99));
         BOOST_TEST(codec.list(Llr{llr}).front().best()->errors() == 5U);
     }
 }

@@ -113,7 +113,7 @@ bool Dump::follows(std::string_view offset) {
     });
     if (starred_ && !bases_.empty()) {
         // Later offsets must bear out the base that gave this count.
-        bases_.resize(1);
+        bases_.erase(bases_.begin() + 1, bases_.end());
         repeats_ = gap_in(bases_.front()) - line_.size();
     }
     return !bases_.empty();

@@ -132,17 +132,22 @@ Listing Judge::finish(Mode mode, std::size_t radius) {
             codeword.score = std::numeric_limits<double>::lowest();
         }
     }
-    // All the codewords that were not found weigh about as much as a score of 0.
+    // All the codewords that were not found weigh about as much as a score of 0. One that the
+    // caller's check refuses weighs nothing.
+    const auto log_weight = [&](const Codeword& codeword) {
+        return accept_ && !codeword.accepted ? std::numeric_limits<double>::lowest()
+                                             : codeword.score;
+    };
     double unit = 0;
     for (const Codeword& codeword : found_) {
-        unit = std::max(unit, codeword.score);
+        unit = std::max(unit, log_weight(codeword));
     }
     double total = std::exp(-unit);
     for (const Codeword& codeword : found_) {
-        total += std::exp(codeword.score - unit);
+        total += std::exp(log_weight(codeword) - unit);
     }
     for (Codeword& codeword : found_) {
-        codeword.confidence = std::exp(codeword.score - unit) / total;
+        codeword.confidence = std::exp(log_weight(codeword) - unit) / total;
         codeword.errors = compare(codeword.symbols, word_->symbols, soft_->uninformed()).errors;
     }
     return rank_by_score(std::move(found_), mode, radius);
