@@ -11,7 +11,7 @@ namespace {
 
 using Bounds = std::vector<std::size_t>;
 
-std::size_t sum_of(const Bounds& bounds) {
+std::size_t total_of(const Bounds& bounds) {
     return std::accumulate(bounds.begin(), bounds.end(), std::size_t{0});
 }
 
@@ -29,7 +29,7 @@ Bounds least_monomials(const Bounds& given, std::size_t equations) {
     std::vector<std::int64_t> tight(given.begin(), given.end());
     tighten_bounds(tight, equations);
     Bounds bounds(tight.begin(), tight.end());
-    std::size_t unknowns = sum_of(bounds);
+    std::size_t unknowns = total_of(bounds);
     for (auto bound = bounds.rbegin(); unknowns > equations + 1; ++bound) {
         if (*bound > 0) {
             --*bound;
@@ -144,7 +144,7 @@ Vectors<F> expand_fractions(const F& field, const Approximation<F>& problem, std
 template <class F>
 ToeplitzLike<F> blank_system(const Approximation<F>& problem) {
     const std::size_t rows = equations_of(problem);
-    const std::size_t columns = sum_of(problem.bounds);
+    const std::size_t columns = total_of(problem.bounds);
     const std::size_t length = problem.congruences.size() + problem.bounds.size();
     return {rows, columns, Vectors<F>(length, Poly<F>(rows)), Vectors<F>(length, Poly<F>(columns))};
 }

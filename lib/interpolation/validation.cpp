@@ -22,8 +22,8 @@ void require_symbols(const Field& field, std::span<const Symbol> symbols, const 
 }
 
 template <class... Name>
-void require_length(std::size_t length, std::size_t expected, std::string_view rule,
-                    const Name&... member) {
+void require_entries(std::size_t length, std::size_t expected, std::string_view rule,
+                     const Name&... member) {
     if (length != expected) {
         fail(ErrorKind::length, member..., " has length ", length, ": it must have length ",
              expected, ", ", rule);
@@ -60,8 +60,8 @@ std::size_t validate_modulus(const Field& field, const Polynomial& padded, std::
 
 void validate_congruence(const Field& field, const ApproximationProblem& problem, std::size_t i) {
     const std::size_t degree = validate_modulus(field, problem.moduli[i], i);
-    require_length(problem.matrix[i].size(), problem.degree_bounds.size(),
-                   "one polynomial for each of degree_bounds", "matrix[", i, "]");
+    require_entries(problem.matrix[i].size(), problem.degree_bounds.size(),
+                    "one polynomial for each of degree_bounds", "matrix[", i, "]");
     for (std::size_t j = 0; j < problem.matrix[i].size(); ++j) {
         const auto entry = significant(problem.matrix[i][j]);
         require_symbols(field, entry, "matrix[", i, "][", j, "]");
@@ -99,11 +99,11 @@ void validate(const Field& field, const InterpolationProblem& problem) {
     }
     require_count("weights", problem.weights.size(), limits::variables);
     require_count("points", problem.points.size(), limits::length);
-    require_length(problem.multiplicities.size(), problem.points.size(), "one for each of points",
-                   "multiplicities");
+    require_entries(problem.multiplicities.size(), problem.points.size(), "one for each of points",
+                    "multiplicities");
     for (std::size_t i = 0; i < problem.points.size(); ++i) {
-        require_length(problem.points[i].size(), problem.weights.size() + 1,
-                       "an x and then one y for each of weights", "points[", i, "]");
+        require_entries(problem.points[i].size(), problem.weights.size() + 1,
+                        "an x and then one y for each of weights", "points[", i, "]");
         require_symbols(field, problem.points[i], "points[", i, "]");
         validate_multiplicity(problem.multiplicities[i], i);
     }
@@ -122,8 +122,8 @@ void validate(const Field& field, const ApproximationProblem& problem) {
                  ": it must be at least 1");
         }
     }
-    require_length(problem.matrix.size(), problem.moduli.size(), "one row for each of moduli",
-                   "matrix");
+    require_entries(problem.matrix.size(), problem.moduli.size(), "one row for each of moduli",
+                    "matrix");
     for (std::size_t i = 0; i < problem.moduli.size(); ++i) {
         validate_congruence(field, problem, i);
     }

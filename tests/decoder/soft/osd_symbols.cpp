@@ -17,12 +17,12 @@ using namespace rslist::testing::symbol_searches;
 
 /// The likeliest codeword, and its chance over the q^(k - n) that noise gives all of them.
 template <class F>
-std::pair<Codeword, double> likeliest_codeword(const GrsCode<F>& code, const Evidence& evidence) {
+std::pair<Word, double> likeliest_codeword(const GrsCode<F>& code, const Evidence& evidence) {
     const Symbol q = evidence.alphabet;
-    std::pair<Codeword, double> best;
-    Codeword data(code.dimension());
+    std::pair<Word, double> best;
+    Word data(code.dimension());
     for (std::size_t digit = 0; digit < data.size();) {
-        const Codeword word = with_parity(code, data);
+        const Word word = with_parity(code, data);
         double chance = 1;
         for (std::size_t i = 0; i < word.size(); ++i) {
             chance *= evidence.at(i)[word[i]];
@@ -78,7 +78,7 @@ BOOST_AUTO_TEST_CASE(finds_planted_words_past_half_the_distance_in_every_field) 
                                    {200, 170}}) {
             if (n <= field.size()) {
                 with_random_grs(field, n, k, random, [&, n = n, k = k](const auto& code) {
-                    const Codeword sent = random_codeword(code, random);
+                    const Word sent = random_codeword(code, random);
                     const std::size_t sure = k < 100 ? 2 : 0;
                     const Evidence evidence =
                         marked_symbols(sent, field.size(), (n - k) * 3 / 5, sure, random);
@@ -93,8 +93,8 @@ BOOST_AUTO_TEST_CASE(finds_a_word_that_has_fewer_than_k_right_decisions) {
     Random random{3};
     for (const Field& field : {Field::binary(6), Field::binary(10), Field::prime(929)}) {
         with_random_grs(field, 30, 8, random, [&](const auto& code) {
-            const Codeword sent = random_codeword(code, random);
-            const Codeword errors = random.symbols(30, field.size() - 1);
+            const Word sent = random_codeword(code, random);
+            const Word errors = random.symbols(30, field.size() - 1);
             const auto weight = [&](std::size_t i, Symbol symbol) {
                 const bool is_rival = symbol == (sent[i] + 1 + errors[i]) % field.size();
                 return symbol == sent[i] ? 1 : is_rival && i >= 5 ? 1.1 : 1e-4;
@@ -107,8 +107,8 @@ BOOST_AUTO_TEST_CASE(finds_a_word_that_has_fewer_than_k_right_decisions) {
 BOOST_AUTO_TEST_CASE(looks_past_a_refused_carrier) {
     Random random{4};
     with_random_grs(Field::binary(6), 63, 12, random, [&](const auto& code) {
-        const Codeword carrier = random_codeword(code, random);
-        const Codeword sent = random_codeword(code, random);
+        const Word carrier = random_codeword(code, random);
+        const Word sent = random_codeword(code, random);
         const auto weight = [&](std::size_t i, Symbol symbol) {
             return symbol == carrier[i]              ? 1e4
                    : symbol == sent[i] && i % 2 == 0 ? 100
@@ -123,7 +123,7 @@ BOOST_AUTO_TEST_CASE(looks_past_a_refused_carrier) {
 BOOST_AUTO_TEST_CASE(reads_bits_in_their_own_basis) {
     Random random{5};
     with_random_grs(Field::binary(4), 15, 7, random, [&](const auto& code) {
-        const Codeword sent = random_codeword(code, random);
+        const Word sent = random_codeword(code, random);
         Evidence evidence{.alphabet = 16,
                           .decisions = sent,
                           .values = std::vector<float>(60, 6),
@@ -147,7 +147,7 @@ BOOST_AUTO_TEST_CASE(flat_and_certain_rows) {
                                                  {Field::prime(101), 101, 99},
                                                  {Field::prime(31), 31, 15}}) {
         with_random_grs(shape.field, shape.n, shape.k, random, [&](const auto& code) {
-            const Codeword sent = random_codeword(code, random);
+            const Word sent = random_codeword(code, random);
             const auto with_erasures = [&](std::size_t erased) {
                 return rows_of(shape.n, shape.field.size(), [&](std::size_t i, Symbol symbol) {
                     return i < erased || symbol == sent[i] ? 1 : 0;
@@ -222,7 +222,7 @@ std::vector<std::uint32_t> hits_by_encoding(SetWalk<F>& walk, const WalkBallot& 
 template <class F>
 void check_votes(const GrsCode<F>& code, Random& random) {
     const Symbol q = code.field().size();
-    const Codeword sent = random_codeword(code, random);
+    const Word sent = random_codeword(code, random);
     std::vector<SymbolPoint> points;
     for (std::uint32_t lane = 0; lane < 90; ++lane) { // Three at each position.
         const Symbol error = lane < 30 && lane % 4 != 0 ? 0 : 1 + lane / 30 * 9 + random.below(9);

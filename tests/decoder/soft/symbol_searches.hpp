@@ -12,8 +12,7 @@ namespace rslist::testing::symbol_searches {
 
 using namespace detail;
 
-using Codeword = std::vector<Symbol>;
-using Codewords = std::vector<Codeword>;
+using Codewords = std::vector<Word>;
 
 /// Random points, with 0 among them, and random multipliers.
 template <class F>
@@ -40,7 +39,7 @@ void with_random_grs(const Field& field, std::size_t n, std::size_t k, Random& r
 }
 
 template <class F>
-Codeword with_parity(const GrsCode<F>& code, const Codeword& data) {
+Word with_parity(const GrsCode<F>& code, const Word& data) {
     Elements<F> word(data.begin(), data.end());
     word.resize(code.length());
     code.fill_parity(word.data());
@@ -48,7 +47,7 @@ Codeword with_parity(const GrsCode<F>& code, const Codeword& data) {
 }
 
 template <class F>
-Codeword random_codeword(const GrsCode<F>& code, Random& random) {
+Word random_codeword(const GrsCode<F>& code, Random& random) {
     return with_parity(code, random.symbols(code.dimension(), code.field().size()));
 }
 
@@ -77,7 +76,7 @@ Evidence rows_of(std::size_t n, Symbol q, Weight weight) {
 }
 
 /// The exact chances for orthogonal tones with Rayleigh fading, at that signal-to-noise ratio.
-inline Evidence faded_tones(const Codeword& sent, Symbol q, double ratio, Random& random) {
+inline Evidence faded_tones(const Word& sent, Symbol q, double ratio, Random& random) {
     return rows_of(sent.size(), q, [&](std::size_t position, Symbol symbol) {
         const double power =
             -std::log(uniform(random)) * (symbol == sent[position] ? 1 + ratio : 1);
@@ -86,8 +85,8 @@ inline Evidence faded_tones(const Codeword& sent, Symbol q, double ratio, Random
 }
 
 /// `doubtful` errors that are marked so, and `sure` errors that are likelier than any right symbol.
-inline Evidence marked_symbols(const Codeword& sent, Symbol q, std::size_t doubtful,
-                               std::size_t sure, Random& random) {
+inline Evidence marked_symbols(const Word& sent, Symbol q, std::size_t doubtful, std::size_t sure,
+                               Random& random) {
     Evidence evidence;
     evidence.form = Evidence::Form::symbols;
     evidence.alphabet = q;
@@ -104,7 +103,7 @@ inline Evidence marked_symbols(const Codeword& sent, Symbol q, std::size_t doubt
 /// All that is offered up to `effort`, or up to `wanted`. Checks what holds for every offer.
 template <class F>
 Codewords offers_of(OsdSymbols<F>& search, const GrsCode<F>& code, const Evidence& evidence,
-                    unsigned effort, const Codeword& wanted = {}) {
+                    unsigned effort, const Word& wanted = {}) {
     Codewords offers;
     const auto offer = [&](std::span<const Symbol> word) {
         BOOST_REQUIRE(offers.empty() || offers.back() != wanted);
@@ -120,7 +119,7 @@ Codewords offers_of(OsdSymbols<F>& search, const GrsCode<F>& code, const Evidenc
             break;
         }
     }
-    for (const Codeword& word : offers) {
+    for (const Word& word : offers) {
         BOOST_REQUIRE(word == with_parity(code, word));
     }
     BOOST_REQUIRE_EQUAL(std::set(offers.begin(), offers.end()).size(), offers.size());
@@ -128,8 +127,7 @@ Codewords offers_of(OsdSymbols<F>& search, const GrsCode<F>& code, const Evidenc
 }
 
 template <class F>
-bool finds(const GrsCode<F>& code, const Evidence& evidence, unsigned effort,
-           const Codeword& sent) {
+bool finds(const GrsCode<F>& code, const Evidence& evidence, unsigned effort, const Word& sent) {
     OsdSymbols<F> search{code};
     const Codewords offers = offers_of(search, code, evidence, effort, sent);
     return !offers.empty() && offers.back() == sent;

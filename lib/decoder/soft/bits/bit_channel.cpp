@@ -63,7 +63,7 @@ struct IntervalChances {
     }
 };
 
-double weighted_sum(const SizeHistogram& histogram, const CellRow& terms) {
+double counted_sum(const SizeHistogram& histogram, const CellRow& terms) {
     double sum = 0;
     for (std::size_t i = 0; i < histogram.intervals; ++i) {
         sum += histogram.counts[i] * terms[i];
@@ -75,7 +75,7 @@ double log_likelihood_of(const SizeHistogram& histogram, CellRow chances) {
     for (float& chance : chances) {
         chance = natural_log(chance);
     }
-    return weighted_sum(histogram, chances);
+    return counted_sum(histogram, chances);
 }
 
 // Expectation-maximisation. Discounting a few clicks takes it to none on clean noise.
@@ -90,7 +90,7 @@ float fit_clicks(const IntervalChances& chances, const SizeHistogram& histogram)
         for (std::size_t i = 0; i < blame.size(); ++i) {
             blame[i] = clicks * chances.click[i] / blame[i];
         }
-        const auto count = static_cast<float>(weighted_sum(histogram, blame));
+        const auto count = static_cast<float>(counted_sum(histogram, blame));
         clicks = std::clamp((count - discount) / histogram.total, BitChannel::fewest_clicks,
                             most_clicks);
     }
@@ -255,7 +255,7 @@ bool is_noise_alone(const SizeHistogram& histogram) {
     for (float& size : squares) {
         size *= size;
     }
-    const auto power = static_cast<float>(weighted_sum(histogram, squares)) / histogram.total;
+    const auto power = static_cast<float>(counted_sum(histogram, squares)) / histogram.total;
     return explains({0, std::sqrt(power)}, histogram);
 }
 

@@ -3,7 +3,7 @@
 
 #include <boost/test/unit_test.hpp>
 
-BOOST_AUTO_TEST_SUITE(layouts)
+BOOST_AUTO_TEST_SUITE(layout_steps)
 
 using namespace rslist;
 using namespace rslist::testing;

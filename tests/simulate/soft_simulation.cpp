@@ -1,7 +1,7 @@
 #include "simulate/impairment_flag.hpp"
 #include "simulate/runs.hpp"
 
-BOOST_AUTO_TEST_SUITE(soft_flags)
+BOOST_AUTO_TEST_SUITE(soft_simulation)
 
 using namespace rslist;
 using namespace rslist::testing;
