@@ -34,10 +34,6 @@ std::vector<Codeword> list_guruswami_sudan(ReceivedWord<F>& word, const Plan& pl
     });
 }
 
-#define RSLIST_INSTANTIATE(F)                                                                      \
-    template std::vector<Codeword> list_guruswami_sudan(ReceivedWord<F>&, const Plan&,             \
-                                                        std::uint64_t, Stopwatch);
-RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE)
-#undef RSLIST_INSTANTIATE
+RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE_FUNCTION, list_guruswami_sudan)
 
 } // namespace rslist::detail

@@ -135,8 +135,6 @@ void HardDecoder<F>::decode(CanonicalWord& word) {
     }
 }
 
-#define RSLIST_INSTANTIATE(F) template class HardDecoder<F>;
-RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE)
-#undef RSLIST_INSTANTIATE
+RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE_CLASS, HardDecoder)
 
 } // namespace rslist::detail

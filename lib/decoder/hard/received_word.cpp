@@ -105,8 +105,6 @@ Codeword ReceivedWord<F>::corrected() const {
     return codeword;
 }
 
-#define RSLIST_INSTANTIATE(F) template class ReceivedWord<F>;
-RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE)
-#undef RSLIST_INSTANTIATE
+RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE_CLASS, ReceivedWord)
 
 } // namespace rslist::detail

@@ -123,8 +123,6 @@ Listing SoftDecoder<F>::list(const CanonicalWord& word, SoftSource& soft, bool c
     return judge_.finish(mode, first.radius());
 }
 
-#define RSLIST_INSTANTIATE(F) template class SoftDecoder<F>;
-RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE)
-#undef RSLIST_INSTANTIATE
+RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE_CLASS, SoftDecoder)
 
 } // namespace rslist::detail

@@ -45,8 +45,6 @@ void SoftSearch<F>::run(std::span<const SoftStep> steps, const Evidence& evidenc
     }
 }
 
-#define RSLIST_INSTANTIATE(F) template class SoftSearch<F>;
-RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE)
-#undef RSLIST_INSTANTIATE
+RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE_CLASS, SoftSearch)
 
 } // namespace rslist::detail

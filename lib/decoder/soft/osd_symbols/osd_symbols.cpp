@@ -148,8 +148,6 @@ bool OsdSymbols<F>::consider(std::span<const std::uint8_t> lanes, const OsdSymbo
     return false;
 }
 
-#define RSLIST_INSTANTIATE(F) template class OsdSymbols<F>;
-RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE)
-#undef RSLIST_INSTANTIATE
+RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE_CLASS, OsdSymbols)
 
 } // namespace rslist::detail

@@ -153,8 +153,6 @@ std::span<const Symbol> SetWalk<F>::encode(std::span<const std::uint8_t> lanes) 
     return codeword_;
 }
 
-#define RSLIST_INSTANTIATE(F) template class SetWalk<F>;
-RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE)
-#undef RSLIST_INSTANTIATE
+RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE_CLASS, SetWalk)
 
 } // namespace rslist::detail
