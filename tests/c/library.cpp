@@ -68,7 +68,20 @@ const Library& our_library() {
 }
 
 const Library& our_ka9q_library() {
-    static const Library library = load_or_throw(RSLIST_KA9Q_DROP_IN);
+    static const Library loaded = load_or_throw(RSLIST_KA9Q_DROP_IN);
+    // Its wide symbols are signed, and a call must have the function's own type.
+    static const Library library = [] {
+        Library wrapped = loaded;
+        wrapped.ints.encode = [](void* rs, unsigned* data, unsigned* parity) {
+            reinterpret_cast<void (*)(void*, int*, int*)>(loaded.ints.encode)(
+                rs, reinterpret_cast<int*>(data), reinterpret_cast<int*>(parity));
+        };
+        wrapped.ints.decode = [](void* rs, unsigned* data, int* erased, int count) {
+            return reinterpret_cast<int (*)(void*, int*, int*, int)>(loaded.ints.decode)(
+                rs, reinterpret_cast<int*>(data), erased, count);
+        };
+        return wrapped;
+    }();
     return library;
 }
 
