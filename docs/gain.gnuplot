@@ -1,4 +1,4 @@
-# Draws gain.png from three CSV files. simulation.md has the commands that make those.
+# Draws gain.png from five CSV files. simulation.md has the commands that make those.
 set encoding utf8
 set terminal pngcairo size 1280,540 font 'sans,12' noenhanced
 set output 'gain.png'
@@ -9,7 +9,7 @@ set logscale y
 set yrange [1e-3:1]
 set format y '%g'
 set grid xtics ytics linetype -1 linecolor '#dddddd'
-set key bottom left Left reverse samplen 2 spacing 1.2
+set key top right Left reverse samplen 2 spacing 1.2
 set autoscale xfix
 set xlabel 'Eb/N0 (dB)'
 set ylabel 'frame error rate'
@@ -22,13 +22,13 @@ rate(decoder) = strcol('decoder') eq decoder ? column('frame_error_rate') : NaN
 set multiplot layout 1,2
 
 set title 'JT65: RS(63,12), noncoherent 64-FSK'
-plot 'jt65-unique.csv' using 'ebn0':(rate('unique')) title 'unique, 25 errors', \
-     'jt65.csv' using 'ebn0':(rate('auto')) title 'list, 35 errors', \
-     '' using 'ebn0':(rate('kv:8')) title 'soft, λ = 8'
+plot 'jt65-unique.csv' using 'ebn0':(rate('unique')) title 'unique, as libfec', \
+     'jt65.csv' using 'ebn0':(rate('kv')) title 'soft, effort 0', \
+     'jt65-2.csv' using 'ebn0':(rate('soft')) title 'soft, default'
 
 set title 'CCSDS: RS(255,223), BPSK'
-plot 'ccsds.csv' using 'ebn0':(rate('unique')) title 'unique, 16 errors', \
-     '' using 'ebn0':(rate('auto')) title 'list, 17 errors', \
-     '' using 'ebn0':(rate('kv')) title 'soft, λ = 8.99'
+plot 'ccsds.csv' using 'ebn0':(rate('unique')) title 'unique, as libfec', \
+     '' using 'ebn0':(rate('kv')) title 'soft, effort 0', \
+     'ccsds-2.csv' using 'ebn0':(rate('soft')) title 'soft, default'
 
 unset multiplot
