@@ -69,8 +69,8 @@ inline const std::vector<std::string> sample_experiments{
     "--field 2^4 -n 15 -k 7 --ebn0 2:1.5:5 --lambda 4.99 --frames 401 --errors 17 --seed 5",
     "--field 2^4 -n 15 -k 5 --channel fsk --ebn0 3,5 --decoders unique,kv:3 --frames 203",
     "--field 17 -n 16 -k 4 --error-rate 0.3 --erasure-rate 0.1 --decoders unique --errors 300",
-    ("--field 2^3 -n 7 -k 3 --ebn0 3 --interleave 2 --decoders soft:1,kv:3 --soft samples "
-     "--impair fade:3:2,clicks:0.02:3,quantise:3:0.4 --errors 40"),
+    "--field 2^3 -n 7 -k 3 --ebn0 3 --interleave 2 --errors 40 --decoders soft:1,kv:3 " +
+        std::string{"--soft samples --impair fade:3:2,clicks:0.02:3,quantise:3:0.4"},
     "--code dvb --ebn0 5 --decoders unique --frames 1"};
 
 } // namespace rslist::testing

@@ -82,6 +82,7 @@ BOOST_AUTO_TEST_CASE(each_level_recovers_all_that_the_one_below_does) {
          {std::tuple{"ccsds", SoftKind::samples, 4.25}, {"jt65", SoftKind::powers, 4.3}}) {
         const Code code = Code::named(preset);
         std::vector<Decoder> decoders;
+        decoders.reserve(4);
         for (int effort = 0; effort < (sanitized ? 3 : 4); ++effort) {
             decoders.emplace_back(code, DecoderOptions{.effort = effort});
         }
