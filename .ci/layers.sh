@@ -6,7 +6,7 @@ set -euo pipefail
 # From the bottom.
 readonly layers=(
     support kernels algebra approximation interpolation reencoding roots encoder wire decoder codec
-    c compat
+    link c compat
 )
 # The files directly in lib/decoder serve all of these.
 readonly decoder_layers=(decoder/planning decoder/hard decoder/soft decoder/folded)

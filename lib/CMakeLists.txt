@@ -48,6 +48,6 @@ endforeach()
 target_link_libraries(rslist_static INTERFACE "$<$<LINK_LANGUAGE:C>:stdc++;m>")
 
 foreach(layer support kernels algebra approximation interpolation reencoding roots encoder wire
-              decoder codec c compat)
+              decoder codec link c compat)
   add_subdirectory(${layer})
 endforeach()

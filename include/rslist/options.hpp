@@ -69,6 +69,9 @@ struct [[gnu::abi_tag("sized")]] DecoderOptions {
     /// Whether a frame of a systematic code, or the last one of a batch, may be short. Its message
     /// then lacks as many symbols, and each word is shortened to what it gets.
     bool short_frames = false;
+    /// Whether the errors of a hard interleaved frame come in bursts, as from a Viterbi decoder.
+    /// The words that decode then tell where the others are wrong.
+    bool bursts = false;
     /// The check that ends the message of a frame of bytes, and stays in it. A frame is then
     /// decoded whole or not at all. Its bits count toward max_false_accept, so decoding reaches
     /// further.

@@ -12,9 +12,11 @@
 #include <rslist/interpolation.hpp>
 #include <rslist/kernel.hpp>
 #include <rslist/limits.hpp>
+#include <rslist/link.hpp>
 #include <rslist/options.hpp>
 #include <rslist/plan.hpp>
 #include <rslist/presets.hpp>
+#include <rslist/receiver.hpp>
 #include <rslist/result.hpp>
 #include <rslist/soft.hpp>
 #include <rslist/solver.hpp>

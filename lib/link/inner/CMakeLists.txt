@@ -1,0 +1,1 @@
+target_sources(rslist_objects PRIVATE)
