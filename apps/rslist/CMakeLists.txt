@@ -3,7 +3,7 @@ find_package(CLI11 2 REQUIRED)
 # Everything but main, so that tests and fuzzers reach it.
 add_library(rslist_command_parts STATIC
   cli/arguments.cpp cli/code_flags.cpp cli/decoder_flags.cpp cli/dispatch.cpp cli/file_flags.cpp
-  cli/layout_flags.cpp
+  cli/layout_flags.cpp cli/link_flags.cpp
   coding/codes.cpp coding/cut_off.cpp coding/decode.cpp coding/decode_hints.cpp
   coding/decode_input.cpp coding/decode_job.cpp coding/decode_output.cpp coding/decode_report.cpp
   coding/encode.cpp coding/paired_reader.cpp coding/plan.cpp coding/plan_text.cpp
