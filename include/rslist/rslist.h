@@ -211,13 +211,15 @@ typedef struct rslist_options {
     int reject_constant;     /**< Non-zero refuses a word that is one symbol over and over. */
     int short_frames;        /**< Non-zero lets a frame and its message lack leading data. */
     int crc;                 /**< The rslist_crc that ends the frame's message. */
+    int bursts;              /**< Non-zero says that hard frames came from a Viterbi decoder. */
+    int reserved;            /**< Must be 0. */
 } rslist_options;
 
 /** Initialises an rslist_options to the defaults. */
 #define RSLIST_OPTIONS_INIT                                                                        \
     {                                                                                              \
         sizeof(rslist_options), RSLIST_RADIUS_DEFAULT, 0, 0, 0, 0, NULL, NULL, 0, 0, 0, 0, 0, 0,   \
-            0, 0, 0                                                                                \
+            0, 0, 0, 0, 0                                                                          \
     }
 
 /** A codec with its own copy of `code` and `options`, which may be NULL for the defaults. */

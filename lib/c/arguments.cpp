@@ -55,7 +55,7 @@ rslist_options completed(const rslist_options* given) {
                      "; start from RSLIST_OPTIONS_INIT, which sets it");
     }
     const std::span bytes{reinterpret_cast<const std::byte*>(given), given->size};
-    const std::size_t known = std::min(given->size, sizeof options);
+    const std::size_t known = std::min(given->size, offsetof(rslist_options, reserved));
     if (std::ranges::any_of(bytes.subspan(known),
                             [](std::byte byte) { return byte != std::byte{}; })) {
         detail::fail(ErrorKind::unsupported, "options sets a member that rslist ", version(),
@@ -106,6 +106,7 @@ Settings settings_of(const rslist_options* options, const Field& field) {
                            .seed = asked.seed,
                            .reject_constant = asked.reject_constant != 0,
                            .short_frames = asked.short_frames != 0,
+                           .bursts = asked.bursts != 0,
                            .crc = enumerator(asked.crc, Crc::crc32c_be, "options->crc")};
     set_unless(-1, enumerator(asked.effort, RSLIST_EFFORT(limits::effort), "options->effort") - 1,
                decoder.effort);

@@ -35,6 +35,13 @@ FrameCoder::FrameCoder(const Code& code, std::size_t depth, const DecoderOptions
         options_.crc = Crc::none;
     }
     (void)plan(code_, options_);
+    if (options_.bursts) {
+        if (depth == 1) {
+            fail(ErrorKind::argument, "bursts are found from the other words of a frame, so they "
+                                      "need an interleaving depth of 2 or more");
+        }
+        (void)plan_soft(code_, bursts_.emplace(map_).kind(), options_);
+    }
     options_.accept = codeword_filter(options_);
     const Stopwatch stopwatch{options_.time_stages ? &times_ : nullptr};
     engine_ = code_.family() == Family::reed_solomon

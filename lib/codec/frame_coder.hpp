@@ -1,5 +1,6 @@
 #pragma once
 
+#include "codec/burst_words.hpp"
 #include "codec/frame_check.hpp"
 #include "codec/soft_words.hpp"
 
@@ -86,7 +87,9 @@ private:
     /// Gathers one frame, and fills listings_.
     void list_words(const Frames& frames, std::size_t index, std::span<CanonicalWord> frame,
                     Reach reach);
-    /// The same under any CRC of the frame.
+    /// Replaces the listings of lost words by what the corrections of the others lead to.
+    void follow_bursts(std::span<const CanonicalWord> frame);
+    /// The same as list_words, with any bursts followed, and under any CRC of the frame.
     void list_frame(const Frames& frames, std::size_t index, std::span<CanonicalWord> frame,
                     Reach reach);
     void decode_by_lists(const Frames& frames, std::size_t index, std::span<CanonicalWord> frame);
@@ -102,6 +105,7 @@ private:
     std::unique_ptr<Engine> engine_;
     std::optional<FrameCheck> check_;
     std::optional<SoftWords> soft_;
+    std::optional<BurstWords> bursts_;
     Sender sender_{map_};
     Aligned<std::byte> symbols_;
     std::vector<CanonicalWord> words_;

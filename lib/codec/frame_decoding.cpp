@@ -17,6 +17,13 @@ bool has_failed(const Result& result) {
     return result.status() == Status::failed;
 }
 
+bool is_partly_decoded(std::span<const CanonicalWord> frame) {
+    const auto is_decoded = [](const CanonicalWord& word) {
+        return static_cast<bool>(word.result);
+    };
+    return !std::ranges::all_of(frame, is_decoded) && std::ranges::any_of(frame, is_decoded);
+}
+
 } // namespace
 
 void FrameCoder::decode_block(const Frames& frames, const Destination& to, std::size_t& next,
@@ -37,7 +44,9 @@ void FrameCoder::decode_block(const Frames& frames, const Destination& to, std::
     const auto finish = [&](std::size_t words) {
         for (std::size_t first = 0; first + depth <= words; first += depth, ++next) {
             const std::span<CanonicalWord> frame = block.subspan(first, depth);
-            if (check_ && !check_->passes(frame)) {
+            if (bursts_ && is_partly_decoded(frame)) {
+                decode_by_lists(frames, next, frame);
+            } else if (check_ && !check_->passes(frame)) {
                 reconsider(frames, next, frame);
             }
             scatter(frame, false, to, next);
@@ -93,6 +102,9 @@ void FrameCoder::list_words(const Frames& frames, std::size_t index, std::span<C
 void FrameCoder::list_frame(const Frames& frames, std::size_t index, std::span<CanonicalWord> frame,
                             Reach reach) {
     list_words(frames, index, frame, reach);
+    if (bursts_ && !std::ranges::all_of(listings_, &Result::operator bool, &Listing::result)) {
+        follow_bursts(frame);
+    }
     if (!check_) {
         return;
     }

@@ -42,6 +42,10 @@ void FrameCoder::mark_erasures(Positions erasures, std::size_t origin,
 }
 
 [[gnu::noinline]] ConstSymbolSpan FrameCoder::load_soft(const Frames& frames, std::size_t index) {
+    if (bursts_) {
+        fail(ErrorKind::unsupported, "bursts are for hard symbols; soft input already says which "
+                                     "symbols are doubtful");
+    }
     if (!soft_) {
         soft_.emplace(map_);
     }

@@ -22,22 +22,26 @@ void normalise_rows(std::span<float> rows, std::size_t q) {
 
 } // namespace
 
-SoftWords::SoftWords(const FrameMap& map) : map_{map} {
+Evidence evidence_for(const FrameMap& map) {
+    Evidence evidence;
     const Field& field = map.model().shape().field;
-    evidence_.alphabet = field.size();
-    evidence_.decisions.resize(map.model().canonical().shape().length);
+    evidence.alphabet = field.size();
+    evidence.decisions.resize(map.model().canonical().shape().length);
     const unsigned bits = field.is_binary() ? field.bits() : 0;
-    evidence_.flips_of_bit.resize(bits);
+    evidence.flips_of_bit.resize(bits);
     // The first value of a symbol is its most significant bit on the wire. The mask cancels.
     for (unsigned value = 0; value < bits; ++value) {
         const Symbol wire_bit = Symbol{1} << (bits - 1 - value);
-        evidence_.flips.push_back(map.from_wire(0, wire_bit) ^ map.from_wire(0, 0));
+        evidence.flips.push_back(map.from_wire(0, wire_bit) ^ map.from_wire(0, 0));
         for (unsigned bit = 0; bit < bits; ++bit) {
             const Symbol image = map.to_wire(0, Symbol{1} << bit) ^ map.to_wire(0, 0);
-            evidence_.flips_of_bit[bit] |= Symbol{(image & wire_bit) != 0 ? 1U : 0U} << value;
+            evidence.flips_of_bit[bit] |= Symbol{(image & wire_bit) != 0 ? 1U : 0U} << value;
         }
     }
+    return evidence;
 }
+
+SoftWords::SoftWords(const FrameMap& map) : map_{map}, evidence_{evidence_for(map)} {}
 
 void SoftWords::load(const SoftInput& soft, Positions erasures, std::size_t origin) {
     kind_ = soft.kind();

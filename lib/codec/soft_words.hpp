@@ -9,6 +9,9 @@
 
 namespace rslist::detail {
 
+/// Evidence with the shape of that map's words, and no values yet.
+[[nodiscard]] Evidence evidence_for(const FrameMap& map);
+
 /// One frame of soft values, as evidence on each of its canonical words in turn. The whole frame is
 /// calibrated at once, in the order of the wire, and only when a word first needs it.
 class SoftWords final : public SoftSource {

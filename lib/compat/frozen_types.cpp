@@ -28,7 +28,7 @@ static_assert(std::variant_size_v<SoftWord> == 4 && std::variant_size_v<SoftValu
 #pragma GCC diagnostic ignored "-Winvalid-offsetof"
 static_assert(offsetof(DecoderOptions, crc) + sizeof(Crc) == sizeof(DecoderOptions));
 #pragma GCC diagnostic pop
-static_assert(offsetof(rslist_options, crc) + sizeof(int) == sizeof(rslist_options));
+static_assert(offsetof(rslist_options, reserved) + sizeof(int) == sizeof(rslist_options));
 
 } // namespace rslist
 #endif

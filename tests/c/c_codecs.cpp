@@ -160,6 +160,8 @@ BOOST_FIXTURE_TEST_CASE(each_option_is_checked, Codec) {
     BOOST_TEST(refused(&rslist_options::lambda, std::nan(""), argument, "lambda"));
     BOOST_TEST(refused(&rslist_options::max_false_accept, 2.0, argument, "false"));
     BOOST_TEST(refused(&rslist_options::max_seconds, -1.0, argument, "time limit"));
+    BOOST_TEST(refused(&rslist_options::bursts, 1, argument, "bursts"));
+    BOOST_TEST(refused(&rslist_options::reserved, 1, RSLIST_ERROR_UNSUPPORTED, "lacks"));
 }
 
 BOOST_FIXTURE_TEST_CASE(members_past_the_size_are_not_read, Codec) {

@@ -21,6 +21,6 @@ rslist_add_tests(command
   ambiguous_text.cpp dumps.cpp
   files.cpp npy.cpp off_air.cpp past_limits.cpp pitfalls.cpp plan_output.cpp problems.cpp soft.cpp
   checks.cpp erasure_masks.cpp hints.cpp layouts.cpp short_files.cpp soft_flags.cpp
-  streaming_threads.cpp text.cpp usage.cpp words.cpp)
+  bursts_flag.cpp streaming_threads.cpp text.cpp usage.cpp words.cpp)
 target_link_libraries(${program} PRIVATE
   rslist_test_shell rslist_test_records nlohmann_json::nlohmann_json)

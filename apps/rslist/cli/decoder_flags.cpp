@@ -44,6 +44,7 @@ DecoderOptions decoder_options_from(const Arguments& arguments) {
                            .max_memory = solving.max_memory,
                            .seed = solving.seed,
                            .reject_constant = arguments.has(reject_constant_flag),
+                           .bursts = arguments.has(bursts_flag),
                            .crc = crc_from(arguments)};
     options.mode = arguments.choice(mode_flag, decoding_modes).value_or(options.mode);
     options.max_false_accept =

@@ -26,6 +26,8 @@ inline constexpr Flag crc_flag{"--crc", "NAME",
                                "The message ends in crc16-ccsds, crc16-x25, crc32 or crc32c"};
 inline constexpr Flag reject_constant_flag{"--reject-constant", "",
                                            "A word that decodes to one repeated symbol fails"};
+inline constexpr Flag bursts_flag{"--bursts", "",
+                                  "Interleaved errors come in bursts, as after Viterbi"};
 inline constexpr Flag max_false_accept_flag{"--max-false-accept", "P",
                                             "The chance that noise may pass for a word [1e-9]"};
 inline constexpr Flag max_seconds_flag{"--max-seconds", "SECONDS",

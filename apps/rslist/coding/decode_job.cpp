@@ -36,13 +36,19 @@ constexpr std::initializer_list<Format> soft_formats{
     Format::f32, Format::f64, Format::i8, Format::u8, Format::i16, Format::npy, Format::dec};
 
 void check_hard_flags(const Arguments& arguments, const DecodeJob& job) {
-    arguments.refuse({positive_flag, lambda_flag, effort_flag}, "needs --soft KIND");
+    arguments.refuse({positive_flag}, "needs --soft KIND");
+    if (!job.options.bursts) {
+        arguments.refuse({lambda_flag, effort_flag}, "needs --soft KIND, or --bursts");
+    } else if (job.depth == 1) {
+        fail("--bursts learns from the other words of a frame, so it needs --interleave 2 or more");
+    }
     if (job.options.mode == Mode::kv || job.options.mode == Mode::osd) {
         fail("--mode {} decodes soft input, so it needs --soft KIND", name(job.options.mode));
     }
 }
 
 void check_soft_flags(const Arguments& arguments, const DecodeJob& job) {
+    arguments.refuse({bursts_flag}, "is for hard symbols; --soft already says which are doubtful");
     if (job.code.family() != Family::reed_solomon) {
         fail("--soft does not go with a folded or Parvaresh-Vardy code");
     }
@@ -125,7 +131,7 @@ std::vector<FlagGroup> decode_flags() {
               erasures_flag, erasure_mask_flag, write_flag, on_failure_flag, quiet_flag}},
             code_flags(),
             {"Decoding",
-             {mode_flag, radius_flag, crc_flag, reject_constant_flag, solver_flag,
+             {mode_flag, radius_flag, crc_flag, reject_constant_flag, bursts_flag, solver_flag,
               max_false_accept_flag, max_seconds_flag, max_memory_flag, threads_flag, seed_flag}},
             {"Soft input",
              {soft_flag, positive_flag, effort_flag, lambda_flag, reliabilities_flag,

@@ -71,7 +71,8 @@ void DecodeReport::say(std::string_view message) const {
 }
 
 std::string list_line(const DecodeJob& job, std::size_t index, const CandidateList& list) {
-    const bool is_judged = job.soft || job.options.crc != Crc::none || job.options.reject_constant;
+    const bool is_judged = job.soft || job.options.bursts || job.options.crc != Crc::none ||
+                           job.options.reject_constant;
     Json line{{"index", index}};
     if (job.depth > 1) {
         line["frame"] = index / job.depth;

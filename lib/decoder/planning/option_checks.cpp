@@ -54,6 +54,12 @@ void require_reed_solomon_options(const Code& code, const DecoderOptions& option
         fail(ErrorKind::argument, "mode osd leaves out Koetter-Vardy, so it does not go with ",
              options.lambda ? "a lambda" : "effort 0");
     }
+    if (options.bursts && options.mode != Mode::automatic) {
+        fail(ErrorKind::argument,
+             "bursts take both hard and soft decoding, so they do not go with "
+             "mode ",
+             name(options.mode));
+    }
     if (options.lambda) {
         require_affordable_lambda(code, options, *options.lambda);
     }
@@ -85,6 +91,10 @@ void require_valid(const Code& code, const DecoderOptions& options) {
     if (options.crc != Crc::none && code.field().size() != 1U << 8U) {
         fail(ErrorKind::unsupported, "a CRC checks bytes, so it needs a code over GF(2^8), not ",
              code.field().name());
+    }
+    if (options.bursts && code.family() != Family::reed_solomon) {
+        fail(ErrorKind::unsupported, "bursts take soft decoding, which is for Reed-Solomon codes, "
+                                     "not folded or Parvaresh-Vardy codes");
     }
     if (code.family() == Family::reed_solomon) {
         require_reed_solomon_options(code, options);
