@@ -33,6 +33,11 @@ struct Avx2 : PlainIsa<Avx2, 32> {
         return static_cast<std::uint32_t>(_mm256_movemask_epi8(__m256i(value == 0))) & first_bytes;
     }
 
+    template <class Vector>
+    static std::uint32_t byte_signs(Vector value) {
+        return static_cast<std::uint32_t>(_mm256_movemask_epi8(__m256i(value)));
+    }
+
     static Products multiply_even(Residues a, Residues b) {
         return Products(_mm256_mul_epu32(__m256i(a), __m256i(b)));
     }

@@ -67,6 +67,11 @@ struct Gfni {
         return Bytes(_mm512_gf2p8mul_epi8(__m512i(a), __m512i(b)));
     }
 
+    template <class Vector>
+    static std::uint32_t byte_signs(Vector value) {
+        return static_cast<std::uint32_t>(_mm256_movemask_epi8(__m256i(value)));
+    }
+
     static Products multiply_even(Residues a, Residues b) {
         return Products(_mm512_maskz_mul_epu32(0xff, __m512i(a), __m512i(b)));
     }

@@ -4,16 +4,19 @@
 //   multiply_high       the high halves of products of 32-bit lanes
 //   multiply_even       the whole products of the even 32-bit lanes
 //   multiplies_bytes    whether it has multiply_0x11b
+//   byte_signs          the top bit of each byte of a vector of at most 32
 //   timings
 #pragma once
 
 #include "kernels/additive_routines.hpp"
+#include "kernels/bcjr_routines.hpp"
 #include "kernels/binary_lanes.hpp"
 #include "kernels/bit_routines.hpp"
 #include "kernels/decoding_routines.hpp"
 #include "kernels/prime_lanes.hpp"
 #include "kernels/span_routines.hpp"
 #include "kernels/transform_routines.hpp"
+#include "kernels/viterbi_routines.hpp"
 #include "kernels/walk_routines.hpp"
 
 namespace rslist::detail {
@@ -51,6 +54,11 @@ constexpr FieldKernels<typename Lanes::Element> make_field_kernels(double multip
 }
 
 template <class Isa>
+constexpr TrellisKernels trellis_kernels_of{
+    ViterbiRoutines<Isa>::quantise, ViterbiRoutines<Isa>::choose, BcjrRoutines<Isa>::sum_forward,
+    BcjrRoutines<Isa>::sum_backward};
+
+template <class Isa>
 constexpr KernelSet make_kernel_set() {
     using ByteLanes = BinaryLanes<Isa, std::uint8_t>;
     using WordLanes = BinaryLanes<Isa, std::uint16_t>;
@@ -69,7 +77,8 @@ constexpr KernelSet make_kernel_set() {
             .additive_fft = {ns.additive_layer, ns.additive_product, Additive::forward,
                              Additive::inverse,
                              TransformRoutines<TowerLanes<Isa>>::sum_of_products},
-            .walks = make_walk_kernel_set<Isa>()};
+            .walks = make_walk_kernel_set<Isa>(),
+            .trellis = &trellis_kernels_of<Isa>};
 }
 
 } // namespace rslist::detail

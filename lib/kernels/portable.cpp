@@ -21,6 +21,18 @@ struct Portable : PlainIsa<Portable, 16> {
     static constexpr bool multiplies_bytes = false;
     static constexpr KernelTimings timings{0.16, 0.6, 0.5, 0.3, 0.15, 0.8, 1.5};
 
+    template <class Vector>
+    static std::uint32_t byte_signs(Vector value) {
+#ifdef __SSE2__
+        return static_cast<std::uint32_t>(_mm_movemask_epi8(__m128i(value)));
+#else
+        // The product gathers eight top bits in its highest byte.
+        const Products gathered =
+            (Products(value) & 0x8080808080808080U) * 0x0002040810204081U >> 56U;
+        return static_cast<std::uint32_t>(gathered[0] | gathered[1] << 8U);
+#endif
+    }
+
     static Products multiply_even(Residues a, Residues b) {
 #ifdef __SSE2__ // Part of every x86-64, but g++ 12 does not find this instruction by itself.
         return Products(_mm_mul_epu32(__m128i(a), __m128i(b)));

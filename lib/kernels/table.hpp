@@ -108,6 +108,8 @@ struct TransformKernels {
                             std::size_t count, std::size_t begin, std::size_t end);
 };
 
+struct TrellisKernels; // In trellis_table.hpp, which only the receiver needs.
+
 /// Everything that one instruction set provides.
 struct KernelSet {
     FieldKernels<std::uint8_t> bytes;
@@ -120,6 +122,7 @@ struct KernelSet {
     TransformKernels<std::uint32_t> ntt;
     TransformKernels<std::uint16_t> additive_fft; ///< Over the field of tower_field.hpp.
     WalkKernelSet walks;
+    const TrellisKernels* trellis;
 };
 
 /// The tower field is GF(2^8)[y] / (y^2 + y + tower_constant) over 0x11b, with y in the high byte.

@@ -1,1 +1,1 @@
-target_sources(rslist_objects PRIVATE)
+target_sources(rslist_objects PRIVATE concatenated_recovery.cpp outer_frame.cpp viterbi.cpp)
