@@ -1,2 +1,2 @@
-rslist_add_tests(link transmitter.cpp)
+rslist_add_tests(link synchronisation.cpp transmitter.cpp)
 target_link_libraries(${program} PRIVATE ${CMAKE_DL_LIBS})

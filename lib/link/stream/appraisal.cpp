@@ -1,0 +1,90 @@
+#include "link/stream/appraisal.hpp"
+
+#include <rslist/limits.hpp>
+
+#include <algorithm>
+#include <cmath>
+
+namespace rslist::detail {
+namespace {
+
+// All evidence is in natural logarithms.
+/// What a neighbouring frame counts, for the presence of a frame or for its sign.
+constexpr float neighbour_evidence = 6;
+/// From here on the markers need no support from the values between them.
+constexpr float certain_evidence = 21;
+/// A marker below this strength says nothing, even where one is expected.
+constexpr float telling_strength = 2.5F;
+
+float evidence_of(float strength) {
+    return strength * strength / 2;
+}
+
+/// Positive if the frame has the sign of the lead's place.
+float sign_evidence(const Lead& lead, float next_strength, const MarkerSearch& search) {
+    if (lead.origin == LeadOrigin::inverted_rival) {
+        return certain_evidence;
+    }
+    const float own = std::copysign(evidence_of(lead.strength), lead.strength);
+    if (std::abs(lead.strength) >= std::min(search.clear(), 3.9F)) {
+        return own;
+    }
+    const float next = std::abs(next_strength) >= search.doubtful() ? neighbour_evidence : 0;
+    return own + std::copysign(next, next_strength) +
+           (lead.origin == LeadOrigin::after_decoded ? neighbour_evidence : 0);
+}
+
+} // namespace
+
+std::optional<Appraisal> appraise(const Lead& lead, const Framing& framing,
+                                  const MarkerSearch& search, SignalChecks& checks,
+                                  const ValueBuffer& values) {
+    const float own = std::abs(lead.strength);
+    const float next = search.strength(values, framing.following(lead.place));
+    Appraisal result{.trial = {lead.place}, .evidence = evidence_of(own), .next_strength = next};
+    if (std::abs(next) >= telling_strength) {
+        result.evidence += evidence_of(next) - 2;
+    }
+    if (lead.origin != LeadOrigin::sighted && own >= telling_strength) {
+        result.evidence += neighbour_evidence;
+    }
+
+    const bool is_certain = result.evidence >= certain_evidence && own >= telling_strength;
+    const float signal = is_certain ? neighbour_evidence
+                                    : checks.evidence(values.at(lead.place.position), lead.place);
+    // A frame may begin in a fade, so a clear marker always gets a first pass.
+    if (own < search.clear() && result.evidence + signal < 4.5F) {
+        return std::nullopt;
+    }
+    // False markers are common inside a real signal, so that cannot count for much.
+    const float support = result.evidence + std::min(signal, 2.0F) +
+                          (lead.origin == LeadOrigin::sighted ? 0 : neighbour_evidence);
+    const float clear = std::min(evidence_of(search.clear()), 10.0F);
+    if (support >= clear + 1) {
+        result.trial.effort = limits::effort;
+    } else if (signal > 0) {
+        result.trial.effort = 0;
+    }
+    result.trial.looks_like_frame = result.evidence >= 12 && signal > 0 && own >= telling_strength;
+
+    const float sign = sign_evidence(lead, next, search);
+    result.is_sign_settled = framing.format().link().differential || std::abs(sign) >= 4;
+    if (sign < 0) {
+        result.trial.place.is_inverted = !lead.place.is_inverted;
+        result.next_strength = -next;
+    }
+    return result;
+}
+
+bool is_beyond_noise(const Appraisal& appraisal, const FrameReport& report, const Code& code,
+                     Crc crc) {
+    // The judge of soft decoding has seen to a rescued frame.
+    double evidence = appraisal.evidence + (report.is_rescued ? certain_evidence : 0) +
+                      std::log(256.0) * static_cast<double>(crc_size(crc));
+    for (const std::optional<std::size_t> errors : report.errors) {
+        evidence -= log_chance_of_word(code, errors.value_or(0));
+    }
+    return evidence >= certain_evidence;
+}
+
+} // namespace rslist::detail

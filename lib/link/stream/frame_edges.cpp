@@ -1,0 +1,228 @@
+#include "link/stream/frame_edges.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace rslist::detail {
+namespace {
+
+/// Fits are roughly logarithms of likelihoods. Those closer than this are tied.
+constexpr float tied_fits = 3;
+/// What it counts that a frame usually follows a frame.
+constexpr float expected_fit = 5;
+constexpr auto tail_steps = static_cast<std::int64_t>(window_tail_steps);
+
+/// How well values agree with their signs. It heeds no level, and a burst of noise has a bounded
+/// cost, so that two stretches of nonsense count the same.
+class Agreement {
+public:
+    void add(const KnownSteps& known, std::span<const float> outputs) {
+        for (std::size_t output = 0; output < outputs.size(); ++output) {
+            sum_ += outputs[output] * known.sign(output);
+            size_ += std::abs(outputs[output]);
+            count_ += outputs[output] != 0 ? 1 : 0;
+        }
+    }
+    [[nodiscard]] float fit(bool is_inverted, bool has_any_sign) const {
+        const double signed_sum = is_inverted ? -sum_ : sum_;
+        const double share = size_ > 0 ? (has_any_sign ? std::abs(sum_) : signed_sum) / size_ : 0;
+        return static_cast<float>(count_ * (std::max(share, 0.15) - 0.5));
+    }
+
+private:
+    double sum_ = 0;
+    double size_ = 0;
+    int count_ = 0;
+};
+
+} // namespace
+
+void FrameEdges::read(const ValueBuffer& values, const FramePlace& place, std::int64_t first,
+                      std::int64_t last, Stretch& stretch) const {
+    const FramePlace start = framing_->moved(place, format_->link().marker_bits + first);
+    stretch.first = first;
+    framing_->read_steps(values.at(start.position), start, static_cast<std::size_t>(last - first),
+                         stretch.values);
+}
+
+/// The frame's channel bits, continued in a circle.
+unsigned FrameEdges::sent_bit(std::int64_t step) const {
+    const std::int64_t size = 8 * std::ssize(words_);
+    const auto bit = static_cast<std::size_t>((step % size + size) % size);
+    return static_cast<unsigned>(words_[bit / 8] ^ format_->sequence()[bit / 8]) >> (7 - bit % 8) &
+           1U;
+}
+
+float FrameEdges::byte_fit(const Stretch& stretch, std::int64_t byte) const {
+    const std::size_t outputs = framing_->outputs();
+    KnownSteps known{*format_};
+    Agreement agreement;
+    for (std::int64_t step = 8 * byte - 8; step < 8 * byte + 8; ++step) {
+        known.push(sent_bit(step));
+        const std::size_t index = static_cast<std::size_t>(step - stretch.first) * outputs;
+        if (step >= 8 * byte && index < stretch.values.size()) {
+            agreement.add(known, std::span{stretch.values}.subspan(index, outputs));
+        }
+    }
+    return agreement.fit(false, format_->link().differential);
+}
+
+float FrameEdges::marker_fit(const Stretch& stretch, std::int64_t end, bool is_inverted) const {
+    const std::size_t outputs = framing_->outputs();
+    const std::size_t bits = format_->link().marker_bits;
+    KnownSteps known{*format_};
+    Agreement agreement;
+    for (std::size_t bit = 0; bit < bits; ++bit) {
+        known.push(format_->marker_bit(bit));
+        const std::size_t index =
+            (static_cast<std::size_t>(end - stretch.first) - bits + bit) * outputs;
+        if (bit >= known.unknown_steps() && index < stretch.values.size()) {
+            agreement.add(known, std::span{stretch.values}.subspan(index, outputs));
+        }
+    }
+    return agreement.fit(is_inverted, format_->link().differential);
+}
+
+/// A shift gives up bytes at one end, takes in as many at the other, and needs its own marker.
+auto FrameEdges::close_shifts(float least_gain) const -> std::vector<Shift> {
+    const std::int64_t size = std::ssize(words_);
+    // The inner code's first values depend on the marker, so a frame's first byte is left out.
+    const std::int64_t lead = format_->has_inner_code() ? 1 : 0;
+    const float own = marker_fit(head_, 0, false);
+    const auto perfect =
+        static_cast<float>(framing_->values_in(
+            0, format_->link().marker_bits -
+                   static_cast<std::int64_t>(KnownSteps{*format_}.unknown_steps()))) /
+        2;
+    std::vector<Shift> shifts;
+    for (const std::int64_t direction : {-1, 1}) {
+        float gain = -own;
+        for (std::int64_t step = 1; step <= 8 * reach_;) {
+            const std::int64_t byte = direction > 0 ? step / 8 : -1 - step / 8;
+            const float slope = static_cast<float>(direction) *
+                                (byte_fit(tail_, size + byte) - byte_fit(head_, lead + byte)) / 8;
+            for (const std::int64_t end = step + 8; step < end; ++step) {
+                gain += slope;
+                for (const bool is_inverted : {false, true}) {
+                    const float marker = gain + perfect > least_gain
+                                             ? marker_fit(head_, direction * step, is_inverted)
+                                             : 0;
+                    if (gain + marker > least_gain) {
+                        shifts.push_back({direction * step, gain + marker, is_inverted});
+                    }
+                }
+            }
+        }
+    }
+    std::ranges::stable_sort(shifts, std::greater{}, &Shift::gain);
+    return shifts;
+}
+
+/// Whether the carrier's phase turned over just inside the frame, so that the marker has the sign
+/// of a few first bytes, which were corrected, and not that of all the rest.
+bool FrameEdges::starts_inverted() const {
+    const std::size_t outputs = framing_->outputs();
+    const std::span<const float> values =
+        std::span{head_.values}.subspan(static_cast<std::size_t>(-head_.first) * outputs);
+    double size = 0;
+    for (const float value : values) {
+        size += std::abs(value);
+    }
+    size /= static_cast<double>(std::ssize(values) - std::ranges::count(values, 0));
+    KnownSteps known{*format_};
+    for (std::size_t bit = 0; bit < format_->link().marker_bits; ++bit) {
+        known.push(format_->marker_bit(bit));
+    }
+    // Agreement weighs more, so that a burst of noise does not pass for an inversion.
+    constexpr double agreement_weight = 3;
+    constexpr double convincing = 7;
+    double against = 0;
+    for (std::size_t i = 0; i < values.size() && against < convincing && size > 0; ++i) {
+        if (i % outputs == 0) {
+            known.push(sent_bit(static_cast<std::int64_t>(i / outputs)));
+        }
+        const double vote = std::clamp(values[i] * known.sign(i % outputs) / size, -1.0, 1.0);
+        against -= vote > 0 ? agreement_weight * vote : vote;
+    }
+    return against >= convincing;
+}
+
+/// Whether values were lost or added just inside the frame, so that the rest of it is shifted: then
+/// its first bytes do not fit, and the next marker shows the shift.
+bool FrameEdges::slipped_at_start() {
+    const std::int64_t lead = format_->has_inner_code() ? 1 : 0;
+    if (std::min(byte_fit(head_, lead), byte_fit(head_, lead + 1)) >= 0) {
+        return false;
+    }
+    const std::int64_t bits = format_->link().marker_bits;
+    const std::int64_t next = 8 * std::ssize(words_) + bits;
+    const float least = std::max(0.6F * marker_fit(head_, 0, false), expected_fit);
+    for (std::int64_t shift = -8 * reach_; shift < tail_steps; ++shift) {
+        if (shift != 0 && marker_fit(tail_, next + shift, false) > least &&
+            is_codeword(shift, false)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool FrameEdges::is_codeword(std::int64_t shift, bool is_inverted) {
+    if (!codec_) {
+        codec_.emplace(format_->link().code, format_->link().depth,
+                       DecoderOptions{.mode = Mode::unique});
+    }
+    std::vector<std::uint8_t> words(words_.size());
+    for (std::size_t i = 0; i < words.size(); ++i) {
+        unsigned byte = 0;
+        for (std::int64_t bit = 0; bit < 8; ++bit) {
+            byte = 2 * byte + sent_bit(8 * static_cast<std::int64_t>(i) + bit + shift);
+        }
+        words[i] = static_cast<std::uint8_t>((is_inverted ? ~byte : byte) ^ format_->sequence()[i]);
+    }
+    std::vector<std::uint8_t> encoded(words.size());
+    const std::span message = std::span{encoded}.first(format_->message_bytes());
+    codec_->extract_message(words, message);
+    codec_->encode(message, encoded);
+    return encoded == words;
+}
+
+EdgeVerdict FrameEdges::judge(const ValueBuffer& values, const FramePlace& place,
+                              const FrameReport& report, EdgeContext context) {
+    std::int64_t errors = 0;
+    for (const std::optional<std::size_t> count : report.errors) {
+        errors += static_cast<std::int64_t>(count.value_or(0));
+    }
+    // In the wrong place a frame needs a correction for nearly every byte of the shift, and two
+    // clear markers are at least their own length apart.
+    const std::int64_t bits = format_->link().marker_bits;
+    if (context.is_marker_clear && errors <= (context.is_next_clear ? bits / 8 - 1 : 0)) {
+        return {};
+    }
+    words_ = report.words;
+    const std::int64_t size = std::ssize(words_);
+    reach_ = std::min({errors + errors / 8 + 2, size / 2,
+                       size - static_cast<std::int64_t>(format_->message_bytes())});
+    read(values, place, -8 * reach_ - bits, 8 * reach_ + 8, head_);
+    read(values, place, 8 * (size - reach_), 8 * size + tail_steps, tail_);
+
+    const bool is_differential = format_->link().differential;
+    const float prior = context.is_expected ? expected_fit : 0;
+    for (const Shift& shift : close_shifts(prior - tied_fits)) {
+        const bool is_tied = shift.gain < prior + tied_fits;
+        // Of two clear markers the first has the frame, if nothing else tells them apart.
+        if ((is_tied && context.is_marker_clear && (context.is_expected || shift.steps > 0)) ||
+            (shift.is_inverted && is_differential) ||
+            !is_codeword(shift.steps, shift.is_inverted)) {
+            continue;
+        }
+        FramePlace rival = framing_->moved(place, shift.steps);
+        rival.is_inverted = rival.is_inverted != shift.is_inverted;
+        return {false, is_tied ? std::nullopt : std::optional{rival}};
+    }
+    if (!is_differential && starts_inverted() && is_codeword(0, true)) {
+        return {false, FramePlace{place.position, place.arrangement, !place.is_inverted}};
+    }
+    return {context.is_next_clear || !slipped_at_start()};
+}
+
+} // namespace rslist::detail
