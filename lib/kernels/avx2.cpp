@@ -34,8 +34,9 @@ struct Avx2 : PlainIsa<Avx2, 32> {
     }
 
     template <class Vector>
-    static std::uint32_t byte_signs(Vector value) {
-        return static_cast<std::uint32_t>(_mm256_movemask_epi8(__m256i(value)));
+    static std::uint32_t zip_masks(Vector even, Vector odd) {
+        return static_cast<std::uint32_t>(_mm256_movemask_epi8(
+            _mm256_blendv_epi8(__m256i(odd), __m256i(even), _mm256_set1_epi16(0xff))));
     }
 
     static Products multiply_even(Residues a, Residues b) {

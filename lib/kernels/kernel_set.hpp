@@ -4,7 +4,7 @@
 //   multiply_high       the high halves of products of 32-bit lanes
 //   multiply_even       the whole products of the even 32-bit lanes
 //   multiplies_bytes    whether it has multiply_0x11b
-//   byte_signs          the top bit of each byte of a vector of at most 32
+//   zip_masks           a bit for each 16-bit lane of two masks, in turn; at most 16 lanes each
 //   timings
 #pragma once
 

@@ -22,7 +22,8 @@ struct Portable : PlainIsa<Portable, 16> {
     static constexpr KernelTimings timings{0.16, 0.6, 0.5, 0.3, 0.15, 0.8, 1.5};
 
     template <class Vector>
-    static std::uint32_t byte_signs(Vector value) {
+    static std::uint32_t zip_masks(Vector even, Vector odd) {
+        const Vector value = (even & 0xff) | (odd & ~0xff);
 #ifdef __SSE2__
         return static_cast<std::uint32_t>(_mm_movemask_epi8(__m128i(value)));
 #else

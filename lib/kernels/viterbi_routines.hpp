@@ -14,26 +14,30 @@ public:
     static void quantise(std::int16_t* out, const float* in, std::size_t n, float root) {
         using Reals = TrellisLanes<Isa, float, std::int32_t>;
         using Floats = typename Reals::Vector;
-        using Wholes = typename Reals::Masks;
         const auto rounded = [root](Floats values) {
             // Adding it leaves the nearest integer in a float's low bits.
             constexpr float rounder = 12582912.0F;
             const Floats most = Reals::splat(trellis_largest_value);
             const Floats raised = Reals::larger(values * root * root, -most);
-            return Vector(Wholes((raised < most ? raised : most) + rounder) << 16 >> 16);
+            return Vector((raised < most ? raised : most) + rounder);
         };
-        const auto convert = [&](std::size_t at, std::size_t count) {
-            Floats values[2] = {};
-            __builtin_memcpy(values, in + at, count * sizeof(float));
-            const Vector packed = Lanes::template unzip<0>(rounded(values[0]), rounded(values[1]));
-            __builtin_memcpy(out + at, &packed, count * sizeof(std::int16_t));
+        const auto convert = [&](std::int16_t* to, const float* from) {
+            Floats low;
+            Floats high;
+            __builtin_memcpy(&low, from, sizeof low);
+            __builtin_memcpy(&high, from + Reals::lanes, sizeof high);
+            Lanes::Shuffles::store(to, Lanes::template unzip<0>(rounded(low), rounded(high)));
         };
-        std::size_t at = 0;
-        for (; at + Lanes::lanes <= n; at += Lanes::lanes) {
-            convert(at, Lanes::lanes);
+        const std::size_t whole = n - n % Lanes::lanes;
+        for (std::size_t at = 0; at < whole; at += Lanes::lanes) {
+            convert(out + at, in + at);
         }
-        if (at < n) {
-            convert(at, n - at);
+        if (whole < n) {
+            float rest[Lanes::lanes] = {};
+            std::int16_t converted[Lanes::lanes];
+            __builtin_memcpy(rest, in + whole, (n - whole) * sizeof *in);
+            convert(converted, rest);
+            __builtin_memcpy(out + whole, converted, (n - whole) * sizeof *out);
         }
     }
 
@@ -45,18 +49,20 @@ public:
         const Vector second_signs = ~Lanes::ones(trellis_second_taps) | 1;
         const Vector even_inputs = Lanes::even_inputs(paths.differential);
         Vector metrics[Lanes::vectors] = {};
-        for (std::size_t t = 0; t < paths.steps; ++t) {
-            const Vector first = first_signs * values[2 * t];
-            const Vector second = second_signs * values[2 * t + 1];
-            choices[t] =
-                paths.pins[t] == unpinned
-                    ? step<false>(metrics, first, second, Vector{})
-                    : step<true>(metrics, first, second, Lanes::barred(even_inputs, paths.pins[t]));
-            if (t % levelled_every == levelled_every - 1) {
-                level(metrics);
+        for (std::size_t t = 0; t < paths.steps; level(metrics)) {
+            const std::size_t end =
+                paths.steps - t < levelled_every ? paths.steps : t + levelled_every;
+            for (; t < end; ++t) {
+                const Vector first = first_signs * values[2 * t];
+                const Vector second = second_signs * values[2 * t + 1];
+                if (paths.pins[t] == unpinned) [[likely]] {
+                    choices[t] = step<false>(metrics, first, second, Vector{});
+                } else {
+                    choices[t] = step<true>(metrics, first, second,
+                                            Lanes::barred(even_inputs, paths.pins[t]));
+                }
             }
         }
-        level(metrics);
         std::int16_t last[trellis_states];
 #pragma GCC unroll 8
         for (std::size_t v = 0; v < Lanes::vectors; ++v) {
@@ -101,10 +107,9 @@ private:
             const Vector high = metrics[v + Lanes::half];
             Vector even = Lanes::larger(high - gain, low + gain);
             Vector odd = Lanes::larger(high + gain, low - gain);
-            // A byte for each new state, in their order, that is set where the low state won.
-            const Vector kept =
-                Lanes::select(Lanes::splat(0xff), even == low + gain, odd == low - gain);
-            choices |= std::uint64_t{Isa::byte_signs(kept)} << 2 * j;
+            choices |=
+                std::uint64_t{Isa::zip_masks(high - gain > low + gain, high + gain > low - gain)}
+                << 2 * j;
             if constexpr (Pinned) {
                 even = Lanes::select(barred, Lanes::splat(lowest), even);
                 odd = Lanes::select(barred, odd, Lanes::splat(lowest));
@@ -116,7 +121,7 @@ private:
         for (std::size_t v = 0; v < Lanes::vectors; ++v) {
             metrics[v] = next[v];
         }
-        return ~choices;
+        return choices;
     }
 };
 

@@ -22,6 +22,14 @@ public:
     void run(std::span<const SoftStep> steps, const Evidence& evidence,
              std::span<const Index> uninformed, Judge& judge, double enough);
 
+    /// Takes a codeword that a mode has found, and returns whether to stop after this step.
+    using Proposal = std::function<bool(std::span<const Symbol> codeword, Mode mode)>;
+    /// The same for a caller that judges codewords itself, and returns whether it was stopped. Any
+    /// `detours` are the moves of ordered statistics on bits, away from the canonical word `path`.
+    bool run(std::span<const SoftStep> steps, const Evidence& evidence,
+             std::span<const Index> uninformed, const Proposal& propose,
+             const MoveList* detours = nullptr, std::span<const Symbol> path = {});
+
 private:
     const GrsCode<F>& code_;
     const DecoderOptions& options_;

@@ -1,1 +1,2 @@
-target_sources(rslist_objects PRIVATE concatenated_recovery.cpp outer_frame.cpp viterbi.cpp)
+target_sources(rslist_objects PRIVATE bcjr.cpp calibration.cpp concatenated_recovery.cpp detours.cpp
+  outer_frame.cpp path_judge.cpp viterbi.cpp word_search.cpp)

@@ -109,6 +109,19 @@ bool OuterFrame::keep() {
     return true;
 }
 
+bool OuterFrame::keep_if_it_fits() {
+    if (open_words() > 1) {
+        return keep();
+    }
+    before_ = bytes_;
+    if (keep() && is_decoded()) {
+        return true;
+    }
+    bytes_.swap(before_);
+    reopen(candidate_word_);
+    return false;
+}
+
 bool OuterFrame::is_idle() const noexcept {
     const std::uint8_t first = channel_byte(0);
     bool is_idle = first == 0 || (first == 0xff && !format_.link().differential);

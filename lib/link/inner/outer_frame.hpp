@@ -41,10 +41,15 @@ public:
 
     /// The candidate's channel bytes.
     [[nodiscard]] std::span<const std::uint8_t> candidate() const noexcept { return candidate_; }
-    /// Whether they are all the same, as blanks or an idle carrier make them.
+    [[nodiscard]] std::span<const std::uint8_t> canonical_candidate() const noexcept {
+        return {symbols_.data(), canonical_.symbols.size()};
+    }
+    /// Whether its channel bytes are all the same, as blanks or an idle carrier make them.
     [[nodiscard]] bool is_candidate_constant() const noexcept;
     /// Keeps the candidate, unless the caller's filter refuses it or only a carrier would send it.
     bool keep();
+    /// The same, but the last open word is kept only if the frame is then decoded.
+    bool keep_if_it_fits();
 
     /// Whether no word is open, any CRC agrees, and the channel bits are not constant.
     [[nodiscard]] bool is_decoded();
@@ -68,8 +73,9 @@ private:
     CanonicalWord canonical_; ///< A view of `symbols_`.
     std::size_t candidate_word_ = 0;
     std::vector<std::uint8_t> candidate_;
-    std::vector<std::uint8_t> first_; ///< The first guess, without the randomiser.
-    std::vector<std::uint8_t> bytes_; ///< The frame as it stands, likewise.
+    std::vector<std::uint8_t> first_;  ///< The first guess, without the randomiser.
+    std::vector<std::uint8_t> bytes_;  ///< The frame as it stands, likewise.
+    std::vector<std::uint8_t> before_; ///< The same before a word that may not fit.
     std::vector<std::uint8_t> is_open_;
     std::vector<std::uint8_t> message_;
     std::vector<Symbol> word_message_;
