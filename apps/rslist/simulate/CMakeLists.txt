@@ -2,8 +2,8 @@ option(RSLIST_WITH_MPI "Let rslist simulate run under Open MPI, if that is insta
 
 target_sources(rslist_command_parts PRIVATE
   cluster.cpp decoder_list.cpp experiment_flags.cpp frame_runner.cpp impairment_flag.cpp
-  interruption.cpp plot.cpp references.cpp results.cpp rivals.cpp simulator.cpp subcommand.cpp
-  sweep.cpp theory.cpp)
+  interruption.cpp link_runner.cpp plot.cpp references.cpp results.cpp rivals.cpp simulator.cpp
+  subcommand.cpp sweep.cpp theory.cpp)
 
 if(RSLIST_WITH_MPI)
   set(MPI_CXX_SKIP_MPICXX ON)

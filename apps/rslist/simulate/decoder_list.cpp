@@ -6,7 +6,7 @@
 #include "simulate/impairment_flag.hpp"
 #include "simulate/sweep.hpp"
 
-#include <rslist/decoder.hpp>
+#include <rslist/frame.hpp>
 #include <rslist/limits.hpp>
 #include <rslist/plan.hpp>
 
@@ -18,7 +18,8 @@ namespace {
 constexpr std::size_t max_decoders = 64;
 
 constexpr Flag decoders_flag{"--decoders", "LIST",
-                             "Such as gs:35,kv:8,soft,soft:3 [unique,auto,kv]"};
+                             "Such as gs:35,kv:8,soft,soft:3,bursts\n"
+                             "[unique,auto,kv; with --inner, unique,soft]"};
 constexpr Flag given_flag{"--soft", "KIND",
                           "What soft decoders get: on bpsk [llr] or samples,\n"
                           "on fsk [probabilities] or powers, or reliabilities"};
@@ -27,9 +28,10 @@ struct DecoderEntry {
     std::string_view name;
     Mode mode;
     bool is_soft;
+    bool bursts = false;
 };
 
-constexpr std::array<DecoderEntry, 10> decoder_entries{
+constexpr std::array<DecoderEntry, 11> decoder_entries{
     {{"auto", Mode::automatic, false},
      {"unique", Mode::unique, false},
      {"gs", Mode::gs, false},
@@ -37,6 +39,7 @@ constexpr std::array<DecoderEntry, 10> decoder_entries{
      {"search", Mode::search, false},
      {"folded", Mode::folded, false},
      {"parvaresh-vardy", Mode::parvaresh_vardy, false},
+     {"bursts", Mode::automatic, false, true},
      {"soft", Mode::automatic, true},
      {"kv", Mode::kv, true},
      {"osd", Mode::osd, true}}};
@@ -47,11 +50,13 @@ const DecoderEntry& entry_named(std::string_view text) {
     return decoder_entries[parse_name("the mode", text, names)];
 }
 
-/// "MODE", "MODE:RADIUS", "kv:LAMBDA" or "soft:EFFORT". `options` are those that all share.
+/// "MODE", "MODE:RADIUS", "kv:LAMBDA", "soft:EFFORT" or "bursts:EFFORT". `options` are those that
+/// all share.
 DecoderChoice decoder_from(std::string_view label, DecoderOptions options, const Code& code) {
     const std::size_t colon = label.find(':');
     const DecoderEntry& entry = entry_named(label.substr(0, colon));
-    const bool takes_effort = entry.is_soft && entry.mode != Mode::kv;
+    const bool takes_effort = (entry.is_soft && entry.mode != Mode::kv) || entry.bursts;
+    options.bursts = entry.bursts;
     options.mode = entry.mode;
     if (colon != std::string_view::npos) {
         const std::string_view setting = label.substr(colon + 1);
@@ -85,13 +90,26 @@ void check_decoder(const DecoderChoice& decoder, const Experiment& experiment) {
     if (decoder.is_soft && experiment.code.family() != Family::reed_solomon) {
         fail("soft decoding is for Reed-Solomon codes, not {}", describe(experiment.code));
     }
-    static_cast<void>(Decoder{experiment.code, decoder.options});
-    if (decoder.is_soft) {
+    if (decoder.is_soft && experiment.link && decoder.options.mode != Mode::automatic) {
+        fail("with --inner, that is one step of the receiver; give soft or soft:EFFORT");
+    }
+    if (decoder.options.bursts && experiment.depth == 1) {
+        fail("it learns from the other words of a frame, so it needs --interleave 2 or more");
+    }
+    static_cast<void>(FrameCodec{experiment.code, experiment.depth, decoder.options});
+    if (decoder.is_soft && !experiment.link) {
         static_cast<void>(plan_soft(experiment.code, experiment.soft_kind, decoder.options));
     }
 }
 
-SoftKind soft_kind_from(const Arguments& arguments, ChannelKind channel) {
+SoftKind soft_kind_from(const Arguments& arguments, const Experiment& experiment) {
+    if (experiment.link) {
+        return within("with --inner", [&] {
+            return arguments.choice(given_flag, {SoftKind::llr, SoftKind::samples})
+                .value_or(SoftKind::llr);
+        });
+    }
+    const ChannelKind channel = experiment.points.front().kind;
     if (channel == ChannelKind::symbol) {
         arguments.refuse({given_flag}, "is for the bpsk and fsk channels");
     }
@@ -106,6 +124,9 @@ SoftKind soft_kind_from(const Arguments& arguments, ChannelKind channel) {
 /// A point lasts until its best decoder has lost enough frames, so `soft` would make a plain
 /// command far slower, and change all of its counts. It joins in when a flag calls for it.
 std::string default_decoders(const Arguments& arguments, const Experiment& experiment) {
+    if (experiment.link) {
+        return "unique,soft";
+    }
     if (experiment.code.family() != Family::reed_solomon) {
         return "auto";
     }
@@ -126,7 +147,10 @@ FlagGroup decoder_list_flags() {
 }
 
 void add_decoders(const Arguments& arguments, Experiment& experiment) {
-    experiment.soft_kind = soft_kind_from(arguments, experiment.points.front().kind);
+    experiment.soft_kind = soft_kind_from(arguments, experiment);
+    if (experiment.link) {
+        arguments.refuse({lambda_flag}, "is for kv, which does not go with --inner");
+    }
     const DecoderOptions shared = decoder_options_from(arguments);
     const std::string list =
         arguments.text(decoders_flag).value_or(default_decoders(arguments, experiment));
@@ -140,7 +164,7 @@ void add_decoders(const Arguments& arguments, Experiment& experiment) {
             check_decoder(experiment.decoders.back(), experiment);
         });
     }
-    if (!experiment.has_soft_decoder()) {
+    if (!experiment.has_soft_decoder() && !experiment.link) {
         arguments.refuse({given_flag}, "needs soft, kv or osd in --decoders");
     }
 }

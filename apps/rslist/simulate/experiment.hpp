@@ -2,11 +2,13 @@
 
 #include "apps/common/channel.hpp"
 
+#include <rslist/link.hpp>
 #include <rslist/options.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -16,13 +18,14 @@ namespace rslist::apps::simulate {
 struct DecoderChoice {
     std::string label;
     DecoderOptions options;
-    bool is_soft; ///< Whether it is given soft values, and not hard decisions.
+    bool is_soft; ///< Whether it is given soft values, and not hard or Viterbi decisions.
 };
 
 /// Everything that the counts depend on.
 struct Experiment {
     Code code;
-    std::size_t depth = 1; ///< Words in a frame.
+    std::size_t depth = 1;      ///< Words in a frame.
+    std::optional<Link> link{}; ///< Of that code and depth, if the frames cross one.
     std::vector<DecoderChoice> decoders{};
     std::vector<Conditions> points{};
     Impairments impairments{};
@@ -35,6 +38,10 @@ struct Experiment {
     [[nodiscard]] bool has_soft_decoder() const {
         return std::ranges::any_of(decoders, &DecoderChoice::is_soft);
     }
+    /// Whether the frames of soft decoders are searched for rivals likelier than the one sent.
+    [[nodiscard]] bool counts_ml_errors() const { return !link && has_soft_decoder(); }
+    /// Whether a formula gives the error rate of unique decoding.
+    [[nodiscard]] bool has_exact_curve() const { return !link && !impairments.any(); }
 };
 
 /// What one decoder made of the frames of one point.

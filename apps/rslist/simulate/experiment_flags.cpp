@@ -1,8 +1,10 @@
 #include "simulate/experiment_flags.hpp"
 
 #include "apps/common/failure.hpp"
+#include "apps/common/text.hpp"
 #include "cli/code_flags.hpp"
 #include "cli/decoder_flags.hpp"
+#include "cli/link_flags.hpp"
 #include "simulate/decoder_list.hpp"
 #include "simulate/impairment_flag.hpp"
 #include "simulate/sweep.hpp"
@@ -19,6 +21,9 @@ constexpr Flag error_rate_flag{"--error-rate", "VALUES",
                                "symbol: the chance of a wrong position [0]"};
 constexpr Flag erasure_rate_flag{"--erasure-rate", "VALUES",
                                  "symbol: the chance that it is erased instead [0]"};
+constexpr Flag whole_link_flag{inner_flag.name, inner_flag.value,
+                               "Simulate a whole link, with the inner code ccsds,\n"
+                               "ccsds-uninverted, nasa-dsn, nasa-dsn-uninverted or none"};
 constexpr Flag frames_flag{"--frames", "N", "End a point after N frames [1000000]"};
 constexpr Flag errors_flag{"--errors", "N", "Or N errors of each decoder [100 without --frames]"};
 
@@ -64,12 +69,30 @@ std::vector<Conditions> points_from(const Arguments& arguments) {
     return points;
 }
 
+std::optional<Link> simulated_link_from(const Arguments& arguments, const Code& code) {
+    if (!arguments.has(inner_flag)) {
+        arguments.refuse({rate_flag, differential_flag},
+                         "is for a whole link, so it needs --inner");
+        return std::nullopt;
+    }
+    arguments.refuse({error_rate_flag, erasure_rate_flag},
+                     "does not go with --inner: a link is sent on the bpsk channel; give --ebn0");
+    if (const auto channel = arguments.text(channel_flag); channel && lowered(*channel) != "bpsk") {
+        fail("--channel {} does not go with --inner: a link is sent on the bpsk channel",
+             excerpt(*channel));
+    }
+    Link link = link_from(arguments, code);
+    within("--inner", [&] { static_cast<void>(Transmitter{link}); });
+    return link;
+}
+
 } // namespace
 
 std::vector<FlagGroup> experiment_flags() {
     FlagGroup code = code_flags();
     code.flags.push_back(interleave_flag);
     return {code,
+            {"Link", {whole_link_flag, rate_flag, differential_flag}},
             {"Channel", {channel_flag, ebn0_flag, error_rate_flag, erasure_rate_flag, impair_flag}},
             decoder_list_flags(),
             {"Frames", {frames_flag, errors_flag, seed_flag}}};
@@ -79,6 +102,7 @@ Experiment experiment_from(const Arguments& arguments) {
     const Code code = code_from(arguments);
     Experiment experiment{.code = code,
                           .depth = interleave_from(arguments, code),
+                          .link = simulated_link_from(arguments, code),
                           .points = points_from(arguments),
                           .max_frames = arguments.integer(frames_flag, 1).value_or(default_frames),
                           .max_errors =

@@ -4,7 +4,6 @@
 #include "simulate/interruption.hpp"
 
 #include <algorithm>
-#include <bit>
 #include <map>
 
 namespace rslist::apps::simulate {
@@ -29,11 +28,8 @@ FrameRunner::FrameRunner(const Experiment& experiment)
 }
 
 void FrameRunner::start_point(const Conditions& conditions) {
-    const auto key = [](double value) { return std::bit_cast<std::uint64_t>(value); };
     channel_.emplace(experiment_->code, conditions, experiment_->depth, experiment_->impairments);
-    point_key_ = Random{experiment_->seed, key(conditions.ebn0), key(conditions.error_rate),
-                        key(conditions.erasure_rate)}
-                     .bits();
+    point_key_ = point_key(experiment_->seed, conditions);
     most_errors_timed_.assign(codecs_.size(), 0);
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "simulate/experiment.hpp"
 #include "simulate/rivals.hpp"
+#include "simulate/runner.hpp"
 
 #include <rslist/batch.hpp>
 
@@ -12,29 +12,14 @@
 
 namespace rslist::apps::simulate {
 
-/// What one decoder made of one frame. It travels between ranks as bytes.
-struct Outcome {
-    enum class Verdict : std::uint32_t { not_run, right, undetected, detected };
-
-    Verdict verdict = Verdict::not_run;
-    float seconds = 0;               ///< Its share of its batch's time.
-    float seconds_alone = 0;         ///< Its own time, if that was measured too.
-    bool has_likelier_rival = false; ///< The frame is lost to maximum likelihood too.
-};
-
-/// Sends frames through the channel to every decoder of an experiment. Each thread needs its own.
-class FrameRunner {
+/// The runner of bare Reed-Solomon frames.
+class FrameRunner final : public Runner {
 public:
     /// `experiment` must outlive it.
     explicit FrameRunner(const Experiment& experiment);
 
-    /// Chooses the channel for the frames that follow.
-    void start_point(const Conditions& conditions);
-
-    /// Runs the frames from number `first` on, and fills in `outcomes`, one for each frame and
-    /// decoder, unless it is interrupted. A frame's message and noise depend only on the seed, the
-    /// conditions and its number.
-    void run(std::uint64_t first, std::span<Outcome> outcomes);
+    void start_point(const Conditions& conditions) override;
+    void run(std::uint64_t first, std::span<Outcome> outcomes) override;
 
 private:
     void send(std::uint64_t first, std::size_t count);

@@ -17,6 +17,15 @@ constexpr double least_size = 1e-6;
 constexpr double most_size = 1e6;
 constexpr std::uint64_t most_quantiser_bits = 16;
 
+/// On a link they are the channel's.
+std::size_t symbols_of_a_frame(const Experiment& experiment) {
+    if (!experiment.link) {
+        return experiment.depth * experiment.code.length();
+    }
+    Transmitter transmitter{*experiment.link};
+    return transmitter.push(std::vector<std::uint8_t>(transmitter.message_length())).size();
+}
+
 /// The numbers after an impairment's name. Each reader throws a Failure for one out of range.
 class Settings {
 public:
@@ -50,7 +59,7 @@ public:
         return real(index, -most_decibels, most_decibels);
     }
     [[nodiscard]] std::size_t stretch(std::size_t index) const {
-        return whole(index, 0, experiment_->depth * experiment_->code.length());
+        return whole(index, 0, symbols_of_a_frame(*experiment_));
     }
     [[nodiscard]] std::size_t tone(std::size_t index) const {
         return whole(index, 0, experiment_->code.field().size() - 1);

@@ -73,7 +73,7 @@ void Plot::write(std::vector<PointResult> results) {
             series.points.push_back({x_of(result), result.counts[i].error_rate()});
         }
     }
-    if (!experiment_->impairments.any()) {
+    if (experiment_->has_exact_curve()) {
         chart.series.push_back(exact_curve(*experiment_, results));
     }
     chart.series.insert(chart.series.end(), references_.begin(), references_.end());

@@ -34,10 +34,11 @@ Json fields(const Experiment& experiment, const Conditions& conditions,
          {"frame_error_rate", json_real(counts.error_rate())},
          {"confidence_low", rounded(interval.low)},
          {"confidence_high", rounded(interval.high)},
-         {"bounded_distance", experiment.impairments.any() ? Json() : rounded(bounded_distance)},
+         {"bounded_distance", experiment.has_exact_curve() ? rounded(bounded_distance) : Json()},
          {"mean_seconds", rounded(counts.mean_seconds())},
          {"worst_seconds", rounded(counts.worst_seconds)},
-         {"ml_errors", decoder.is_soft ? Json(counts.ml_errors) : Json()}});
+         {"ml_errors",
+          decoder.is_soft && experiment.counts_ml_errors() ? Json(counts.ml_errors) : Json()}});
     return row;
 }
 
@@ -72,6 +73,12 @@ std::string caption(const Experiment& experiment) {
     std::string text = describe(experiment.code);
     if (experiment.depth > 1) {
         text += fmt::format(", {} words a frame", experiment.depth);
+    }
+    if (const std::optional<Link>& link = experiment.link) {
+        text += link->inner == InnerCode::none ? ", no inner code"
+                                               : fmt::format(", inner code {} at rate {}",
+                                                             name(link->inner), name(link->rate));
+        text += link->differential ? ", NRZ-M" : "";
     }
     const Conditions& first = experiment.points.front();
     text += fmt::format(", {} channel", name(first.kind));
@@ -150,7 +157,7 @@ std::string ResultPrinter::table_line(const Conditions& conditions, const Decode
 }
 
 std::string ResultPrinter::line_end(std::string_view ml_errors) const {
-    return experiment_->has_soft_decoder() ? fmt::format(" {:>5}\n", ml_errors) : "\n";
+    return experiment_->counts_ml_errors() ? fmt::format(" {:>5}\n", ml_errors) : "\n";
 }
 
 } // namespace rslist::apps::simulate

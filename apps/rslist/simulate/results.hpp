@@ -30,7 +30,7 @@ private:
     [[nodiscard]] std::string point_text(const Conditions& conditions) const;
     [[nodiscard]] std::string table_line(const Conditions& conditions, const DecoderChoice& decoder,
                                          const FrameCounts& counts) const;
-    /// The column that a table has only if some decoder is soft, and the end of the line.
+    /// The column that a table has only if it counts them, and the end of the line.
     [[nodiscard]] std::string line_end(std::string_view ml_errors) const;
 
     const Experiment* experiment_;

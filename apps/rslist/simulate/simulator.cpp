@@ -1,6 +1,8 @@
 #include "simulate/simulator.hpp"
 
 #include "apps/common/clock.hpp"
+#include "simulate/frame_runner.hpp"
+#include "simulate/link_runner.hpp"
 
 #include <algorithm>
 #include <numeric>
@@ -24,13 +26,17 @@ Simulator::Simulator(const Experiment& experiment, const Cluster& cluster, std::
     : experiment_{&experiment}, cluster_{&cluster}, pool_{std::min<std::uint64_t>(
                                                         threads, experiment.max_frames)} {
     while (runners_.size() < pool_.size()) {
-        runners_.emplace_back(experiment);
+        if (experiment.link) {
+            runners_.push_back(std::make_unique<LinkRunner>(experiment));
+        } else {
+            runners_.push_back(std::make_unique<FrameRunner>(experiment));
+        }
     }
 }
 
 PointResult Simulator::run(const Conditions& conditions, const Observer& observe) {
-    for (FrameRunner& runner : runners_) {
-        runner.start_point(conditions);
+    for (const std::unique_ptr<Runner>& runner : runners_) {
+        runner->start_point(conditions);
     }
     share_ = runners_.size();
     PointResult result{conditions, std::vector<FrameCounts>(experiment_->decoders.size())};
@@ -54,8 +60,8 @@ std::vector<Outcome> Simulator::run_round(std::uint64_t first) {
     const std::size_t decoders = experiment_->decoders.size();
     std::vector<Outcome> outcomes((end - begin) * decoders);
     const auto run_frames = [&](std::size_t thread, std::size_t from, std::size_t to) {
-        runners_[thread].run(first + begin + from,
-                             std::span{outcomes}.subspan(from * decoders, (to - from) * decoders));
+        runners_[thread]->run(first + begin + from,
+                              std::span{outcomes}.subspan(from * decoders, (to - from) * decoders));
     };
     const double elapsed = seconds_of([&] { pool_.run(end - begin, run_frames); });
     const double allowed =

@@ -2,11 +2,12 @@
 
 #include "simulate/cluster.hpp"
 #include "simulate/experiment.hpp"
-#include "simulate/frame_runner.hpp"
+#include "simulate/runner.hpp"
 
 #include <rslist/threads.hpp>
 
 #include <functional>
+#include <memory>
 #include <vector>
 
 namespace rslist::apps::simulate {
@@ -37,8 +38,8 @@ private:
     const Experiment* experiment_;
     const Cluster* cluster_;
     ThreadPool pool_;
-    std::vector<FrameRunner> runners_; ///< One a thread.
-    std::uint64_t share_ = 0;          ///< The frames that this rank asks for in the next round.
+    std::vector<std::unique_ptr<Runner>> runners_; ///< One a thread.
+    std::uint64_t share_ = 0; ///< The frames that this rank asks for in the next round.
     bool interrupted_ = false;
 };
 

@@ -134,6 +134,7 @@ Subcommand simulate_subcommand() {
         groups,
         {"rslist simulate --code ccsds --ebn0 4:0.2:4.4 --decoders unique,kv,soft --frames 1000",
          "rslist simulate --code ccsds --ebn0 5 --impair clip:1 --soft samples --frames 1000",
+         "rslist simulate --code ccsds --inner ccsds --interleave 5 --ebn0 1.8,2 --frames 1000",
          "rslist simulate --code jt65 --channel fsk --ebn0 4:0.5:5.5 --plot fer.svg",
          "rslist simulate --code dvb --error-rate 0.01,0.02 --erasure-rate 0.01 --json"},
         run_simulation};
