@@ -18,6 +18,8 @@ void soft_group(Suite& suite);
 void rates_group(Suite& suite);
 void folded_group(Suite& suite);
 void layouts_group(Suite& suite);
+void link_group(Suite& suite);
+void link_rates_group(Suite& suite);
 void batch_group(Suite& suite);
 void command_group(Suite& suite);
 

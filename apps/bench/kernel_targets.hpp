@@ -9,25 +9,45 @@ namespace rslist::apps::bench {
 /// The targets that depend on the kernel. The first three are the drop-in's speed over libfec's.
 struct KernelTargets {
     std::string_view kernel;
-    std::optional<Target> ccsds_clean;
-    std::optional<Target> ccsds_with_errors;
-    std::optional<Target> other_codes;
-    std::optional<Target> slowdown; ///< Of list decoding, against the fastest kernel.
-    std::optional<Target> settled;  ///< A soft frame that hard decoding settles, in U.
-    double search_allowance;        ///< On the costs of a soft search; 0 if they have no target.
+    std::optional<Target> ccsds_clean{};
+    std::optional<Target> ccsds_with_errors{};
+    std::optional<Target> other_codes{};
+    std::optional<Target> slowdown{}; ///< Of list decoding, against the fastest kernel.
+    std::optional<Target> settled{};  ///< A soft frame that hard decoding settles, in U.
+    double search_allowance = 0;      ///< On the costs of a soft search; 0 if they have no target.
+    /// The receiver's speed over libfec's at 4 dB, at 1.75 dB and on noise.
+    std::optional<Target> link_strong{};
+    std::optional<Target> link_weak{};
+    std::optional<Target> link_noise{};
 };
 
 [[nodiscard]] inline KernelTargets targets_of(Kernel kernel) {
     constexpr std::array<KernelTargets, 2> table{{
-        {"gfni", at_least(20), at_least(25), at_least(10), {}, at_most(0.4), 1},
-        {"avx2", at_least(8), at_least(8), {}, at_most(4), at_most(0.6), 3},
+        {.kernel = "gfni",
+         .ccsds_clean = at_least(20),
+         .ccsds_with_errors = at_least(25),
+         .other_codes = at_least(10),
+         .settled = at_most(0.4),
+         .search_allowance = 1,
+         .link_strong = at_least(15),
+         .link_weak = at_least(0.8),
+         .link_noise = at_least(10)},
+        {.kernel = "avx2",
+         .ccsds_clean = at_least(8),
+         .ccsds_with_errors = at_least(8),
+         .slowdown = at_most(4),
+         .settled = at_most(0.6),
+         .search_allowance = 3,
+         .link_strong = at_least(8),
+         .link_weak = at_least(0.4),
+         .link_noise = at_least(8)},
     }};
     for (const KernelTargets& targets : table) {
         if (targets.kernel == name(kernel)) {
             return targets;
         }
     }
-    return {name(kernel), at_least(1), at_least(1), {}, {}, {}, 0};
+    return {name(kernel), at_least(1), at_least(1)};
 }
 
 } // namespace rslist::apps::bench

@@ -1,5 +1,6 @@
 #include "libfec.hpp"
 
+#include "link_signal.hpp"
 #include "words.hpp"
 
 #include <rslist/presets.hpp>
@@ -21,6 +22,12 @@ Signature* load(FecLibrary library, const std::string& name) {
         throw std::runtime_error{dlerror()};
     }
     return reinterpret_cast<Signature*>(function);
+}
+
+/// Makes `function` libfec's own of that name.
+template <class Signature>
+void bind_libfec(Signature*& function, const std::string& name) {
+    function = load<Signature>(FecLibrary::original, name);
 }
 
 CyclicParameters preset_parameters(std::string_view name) {
@@ -99,6 +106,57 @@ Job fec_job(FecLibrary library, const FecTask& task, std::uint64_t seed) {
 
 Job unit_u(std::uint64_t seed) {
     return fec_job(FecLibrary::original, {"ccsds-conventional", "8", 16}, seed);
+}
+
+FecLink::FecLink(std::size_t depth)
+    : link_{standard_link(depth)}, sequence_(depth * link_.code.length()),
+      frame_(sequence_.size()) {
+    bind_libfec(start_, "init_viterbi27");
+    bind_libfec(update_, "update_viterbi27_blk");
+    bind_libfec(trace_, "chainback_viterbi27");
+    bind_libfec(decode_, "decode_rs_ccsds");
+    constexpr FecLibrary library = FecLibrary::original;
+    std::array polynomials{79, -109};
+    load<void(int*)>(library, "set_viterbi27_polynomial")(polynomials.data());
+    trellis_ = {load<void*(int)>(library, "create_viterbi27")(static_cast<int>(8 * frame_.size())),
+                load<void(void*)>(library, "delete_viterbi27")};
+    // With no inner code, a frame of zeros is sent as the randomiser's sequence.
+    Transmitter plain{{.code = link_.code, .depth = depth}};
+    const std::span bits =
+        plain.push(std::vector<std::uint8_t>(plain.message_length())).subspan(link_.marker_bits);
+    for (std::size_t i = 0; i < bits.size(); ++i) {
+        sequence_[i / 8] |= static_cast<std::uint8_t>(bits[i] << (7 - i % 8));
+    }
+}
+
+std::span<std::uint8_t> FecLink::viterbi(std::span<const std::uint8_t> symbols, std::size_t index) {
+    // The markers on either side give the states at both ends. The stream's tail is zeros.
+    constexpr unsigned memory = 6;
+    const std::size_t bits = 8 * frame_.size();
+    const std::span own =
+        symbols.subspan(2 * (index * (link_.marker_bits + bits) + link_.marker_bits));
+    const bool is_last = own.size() == 2 * (bits + memory);
+    start_(trellis_.get(), static_cast<int>(link_.marker % (1U << memory)));
+    update_(trellis_.get(), own.data(), static_cast<int>(bits + memory));
+    trace_(trellis_.get(), frame_.data(), static_cast<unsigned>(bits),
+           is_last ? 0 : static_cast<unsigned>(link_.marker >> (link_.marker_bits - memory)));
+    std::ranges::transform(frame_, sequence_, frame_.begin(), std::bit_xor<std::uint8_t>{});
+    return frame_;
+}
+
+bool FecLink::correct(std::span<std::uint8_t> frame) const {
+    bool is_decoded = true;
+    std::array<std::uint8_t, 255> word{};
+    for (std::size_t first = 0; first < link_.depth; ++first) {
+        for (std::size_t i = 0; i < word.size(); ++i) {
+            word[i] = frame[first + i * link_.depth];
+        }
+        is_decoded &= decode_(word.data(), nullptr, 0, 0) >= 0;
+        for (std::size_t i = 0; i < word.size(); ++i) {
+            frame[first + i * link_.depth] = word[i];
+        }
+    }
+    return is_decoded;
 }
 
 } // namespace rslist::apps::bench
