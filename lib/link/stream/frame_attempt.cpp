@@ -18,7 +18,7 @@ std::unique_ptr<FrameRecovery> recovery_for(const LinkFormat& format,
                                    : uncoded_recovery(format, options);
 }
 
-bool is_idle_pattern(const LinkFormat& format, const FrameReport& report) {
+bool is_idle_pattern(const LinkFormat& format, const FrameReport& report, bool has_marker) {
     const std::size_t size = format.frame_bytes();
     const auto sent = [&](std::size_t i) -> unsigned {
         return report.words[i] ^ format.sequence()[i];
@@ -35,7 +35,7 @@ bool is_idle_pattern(const LinkFormat& format, const FrameReport& report) {
     }
     // A real frame must have no chance to repeat itself by luck.
     constexpr std::size_t least_repeated = 8;
-    if (format.link().randomiser != Randomiser::none) {
+    if (format.link().randomiser != Randomiser::none || !has_marker) {
         for (std::size_t period = 1; period <= 8 && period + least_repeated <= size; ++period) {
             if (has_period(period)) {
                 return true;

@@ -16,8 +16,9 @@ std::unique_ptr<FrameRecovery> recovery_for(const LinkFormat& format,
                                             const DecoderOptions& options);
 
 /// Whether a decoded frame is only what an idle transmitter sends: constant bits, the marker over
-/// and over, or a short pattern that has not been through the randomiser. These are codewords.
-bool is_idle_pattern(const LinkFormat& format, const FrameReport& report);
+/// and over, or a short pattern. These are codewords. With no randomiser a message can be such a
+/// pattern, and then its marker decides.
+bool is_idle_pattern(const LinkFormat& format, const FrameReport& report, bool has_marker);
 
 /// Marks a frame as not decoded.
 void refuse(FrameReport& report);

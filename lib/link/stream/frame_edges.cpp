@@ -53,12 +53,12 @@ unsigned FrameEdges::sent_bit(std::int64_t step) const {
            1U;
 }
 
-float FrameEdges::byte_fit(const Stretch& stretch, std::int64_t byte) const {
+float FrameEdges::byte_fit(const Stretch& stretch, std::int64_t byte, std::int64_t shift) const {
     const std::size_t outputs = framing_->outputs();
     KnownSteps known{*format_};
     Agreement agreement;
     for (std::int64_t step = 8 * byte - 8; step < 8 * byte + 8; ++step) {
-        known.push(sent_bit(step));
+        known.push(sent_bit(step + shift));
         const std::size_t index = static_cast<std::size_t>(step - stretch.first) * outputs;
         if (step >= 8 * byte && index < stretch.values.size()) {
             agreement.add(known, std::span{stretch.values}.subspan(index, outputs));
@@ -80,7 +80,8 @@ float FrameEdges::marker_fit(const Stretch& stretch, std::int64_t end, bool is_i
             agreement.add(known, std::span{stretch.values}.subspan(index, outputs));
         }
     }
-    return agreement.fit(is_inverted, format_->link().differential);
+    // A marker that does not fit may have been jammed, so that is no worse than a blank one.
+    return std::max(agreement.fit(is_inverted, format_->link().differential), 0.0F);
 }
 
 /// A shift gives up bytes at one end, takes in as many at the other, and needs its own marker.
@@ -89,28 +90,30 @@ auto FrameEdges::close_shifts(float least_gain) const -> std::vector<Shift> {
     // The inner code's first values depend on the marker, so a frame's first byte is left out.
     const std::int64_t lead = format_->has_inner_code() ? 1 : 0;
     const float own = marker_fit(head_, 0, false);
-    const auto perfect =
-        static_cast<float>(framing_->values_in(
-            0, format_->link().marker_bits -
-                   static_cast<std::int64_t>(KnownSteps{*format_}.unknown_steps()))) /
-        2;
+    const auto known_steps = static_cast<std::int64_t>(format_->link().marker_bits -
+                                                       KnownSteps{*format_}.unknown_steps());
+    const float perfect = static_cast<float>(framing_->values_in(0, known_steps)) / 2;
+    const auto consider = [&](std::vector<Shift>& shifts, std::int64_t steps, float taken,
+                              float given) {
+        // What it gives up may be a burst of noise, so what it takes in must not be nonsense too.
+        const float needed = std::max(least_gain + own + given, -tied_fits) - taken;
+        for (const bool is_inverted : {false, true}) {
+            const float marker = perfect > needed ? marker_fit(head_, steps, is_inverted) : 0;
+            if (marker > needed) {
+                shifts.push_back({steps, marker + taken - own - given, is_inverted});
+            }
+        }
+    };
     std::vector<Shift> shifts;
-    for (const std::int64_t direction : {-1, 1}) {
-        float gain = -own;
-        for (std::int64_t step = 1; step <= 8 * reach_;) {
-            const std::int64_t byte = direction > 0 ? step / 8 : -1 - step / 8;
-            const float slope = static_cast<float>(direction) *
-                                (byte_fit(tail_, size + byte) - byte_fit(head_, lead + byte)) / 8;
-            for (const std::int64_t end = step + 8; step < end; ++step) {
-                gain += slope;
-                for (const bool is_inverted : {false, true}) {
-                    const float marker = gain + perfect > least_gain
-                                             ? marker_fit(head_, direction * step, is_inverted)
-                                             : 0;
-                    if (gain + marker > least_gain) {
-                        shifts.push_back({direction * step, gain + marker, is_inverted});
-                    }
-                }
+    for (const bool is_later : {false, true}) {
+        std::array<float, 2> sums{}; // Of the bytes that are taken in, and of those given up.
+        for (std::int64_t moved = 0; moved < reach_; ++moved) {
+            const std::int64_t byte = is_later ? moved : -1 - moved;
+            const std::array fits{byte_fit(head_, lead + byte), byte_fit(tail_, size + byte)};
+            for (std::int64_t step = 8 * moved + 1; step <= 8 * moved + 8; ++step) {
+                sums[0] += fits[is_later ? 1 : 0] / 8;
+                sums[1] += fits[is_later ? 0 : 1] / 8;
+                consider(shifts, is_later ? step : -step, sums[0], sums[1]);
             }
         }
     }
@@ -133,33 +136,35 @@ bool FrameEdges::starts_inverted() const {
     for (std::size_t bit = 0; bit < format_->link().marker_bits; ++bit) {
         known.push(format_->marker_bit(bit));
     }
+    KnownSteps inverse = known;
     // Agreement weighs more, so that a burst of noise does not pass for an inversion.
     constexpr double agreement_weight = 3;
     constexpr double convincing = 7;
     double against = 0;
     for (std::size_t i = 0; i < values.size() && against < convincing && size > 0; ++i) {
         if (i % outputs == 0) {
-            known.push(sent_bit(static_cast<std::int64_t>(i / outputs)));
+            const unsigned bit = sent_bit(static_cast<std::int64_t>(i / outputs));
+            known.push(bit);
+            inverse.push(1 - bit);
         }
-        const double vote = std::clamp(values[i] * known.sign(i % outputs) / size, -1.0, 1.0);
+        const float sign = (known.sign(i % outputs) - inverse.sign(i % outputs)) / 2;
+        const double vote = std::clamp(values[i] * sign / size, -1.0, 1.0);
         against -= vote > 0 ? agreement_weight * vote : vote;
     }
     return against >= convincing;
 }
 
 /// Whether values were lost or added just inside the frame, so that the rest of it is shifted: then
-/// its first bytes do not fit, and the next marker shows the shift.
+/// the next marker shows the shift, and the first bytes fit that or nothing.
 bool FrameEdges::slipped_at_start() {
     const std::int64_t lead = format_->has_inner_code() ? 1 : 0;
-    if (std::min(byte_fit(head_, lead), byte_fit(head_, lead + 1)) >= 0) {
-        return false;
-    }
+    const float unshifted = byte_fit(head_, lead);
     const std::int64_t bits = format_->link().marker_bits;
     const std::int64_t next = 8 * std::ssize(words_) + bits;
     const float least = std::max(0.6F * marker_fit(head_, 0, false), expected_fit);
     for (std::int64_t shift = -8 * reach_; shift < tail_steps; ++shift) {
-        if (shift != 0 && marker_fit(tail_, next + shift, false) > least &&
-            is_codeword(shift, false)) {
+        if (shift != 0 && (unshifted < 0 || byte_fit(head_, lead, shift) > unshifted) &&
+            marker_fit(tail_, next + shift, false) > least && is_codeword(shift, false)) {
             return true;
         }
     }

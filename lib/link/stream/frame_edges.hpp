@@ -49,7 +49,8 @@ private:
     void read(const ValueBuffer& values, const FramePlace& place, std::int64_t first,
               std::int64_t last, Stretch& stretch) const;
     [[nodiscard]] unsigned sent_bit(std::int64_t step) const;
-    [[nodiscard]] float byte_fit(const Stretch& stretch, std::int64_t byte) const;
+    [[nodiscard]] float byte_fit(const Stretch& stretch, std::int64_t byte,
+                                 std::int64_t shift = 0) const;
     [[nodiscard]] float marker_fit(const Stretch& stretch, std::int64_t end,
                                    bool is_inverted) const;
     [[nodiscard]] std::vector<Shift> close_shifts(float least_gain) const;

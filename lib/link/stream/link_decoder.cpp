@@ -39,7 +39,7 @@ public:
         }
         auto report = std::make_shared<detail::FrameReport>(recovery_->report());
         report->is_inverted = is_inverted;
-        if (report->is_decoded && detail::is_idle_pattern(format_, *report)) {
+        if (report->is_decoded && detail::is_idle_pattern(format_, *report, true)) {
             detail::refuse(*report);
         }
         return ReceivedFrame{std::move(report)};

@@ -58,11 +58,13 @@ void Synchroniser::settle(const Lead& lead) {
         foresee(appraisal->trial);
     }
     Outcome outcome = trials_.outcome(appraisal->trial);
-    if (outcome.report.is_decoded && is_idle_pattern(format_, outcome.report)) {
+    if (outcome.report.is_decoded &&
+        is_idle_pattern(format_, outcome.report, is_clear(lead.strength))) {
         progress_.credit -= 1;
         return skip_to(framing_.following(place).position - framing_.parity_values());
     }
-    if (outcome.report.is_decoded) {
+    const bool is_frame = is_real(lead, *appraisal, outcome.report);
+    if (is_frame) {
         const EdgeVerdict verdict = verdict_on(lead, *appraisal, outcome);
         if (verdict.stands) {
             return accept(lead, *appraisal, std::move(outcome));
@@ -73,6 +75,10 @@ void Synchroniser::settle(const Lead& lead) {
                                                         ? LeadOrigin::inverted_rival
                                                         : LeadOrigin::rival));
         }
+    }
+    const bool has_words =
+        std::ranges::any_of(outcome.report.errors, [](auto count) { return count.has_value(); });
+    if (outcome.report.is_decoded) {
         refuse(outcome.report);
     }
     // A frame that is merely too weak must not starve the next.
@@ -81,21 +87,25 @@ void Synchroniser::settle(const Lead& lead) {
     if (!has_decoded_) {
         kept_.note_failure(values_, place.position, appraisal->evidence);
     }
-    note_failure(lead, *appraisal, std::move(outcome.report));
+    if (is_frame || appraisal->trial.looks_like_frame || (has_words && is_clear(lead.strength))) {
+        note_failure(lead, *appraisal, std::move(outcome.report));
+    }
+}
+
+bool Synchroniser::is_real(const Lead& lead, const Appraisal& appraisal,
+                           const FrameReport& report) const {
+    return report.is_decoded && (is_clear(lead.strength) ||
+                                 is_beyond_noise(appraisal, report, format_.link().code, crc_));
 }
 
 EdgeVerdict Synchroniser::verdict_on(const Lead& lead, const Appraisal& appraisal,
                                      const Outcome& outcome) {
     const bool is_marker_clear = is_clear(lead.strength);
-    if (!is_marker_clear &&
-        !is_beyond_noise(appraisal, outcome.report, format_.link().code, crc_)) {
-        return {false};
-    }
     const float next =
         format_.link().differential ? std::abs(appraisal.next_strength) : appraisal.next_strength;
-    // The edges of a frame that has slipped are not where its place says.
+    // A frame that has slipped does not end where its place says, and an inverted one was judged.
     EdgeVerdict verdict =
-        outcome.has_slipped
+        outcome.has_slipped || lead.origin == LeadOrigin::inverted_rival
             ? EdgeVerdict{}
             : edges_.judge(values_, appraisal.trial.place, outcome.report,
                            {lead.is_expected(), is_marker_clear, next >= search_.clear()});
@@ -117,7 +127,8 @@ void Synchroniser::look_back(const FramePlace& place) {
         return;
     }
     Outcome outcome = trials_.outcome(appraisal->trial);
-    if (outcome.report.is_decoded && !is_idle_pattern(format_, outcome.report) &&
+    if (is_real(lead, *appraisal, outcome.report) &&
+        !is_idle_pattern(format_, outcome.report, is_clear(lead.strength)) &&
         verdict_on(lead, *appraisal, outcome).stands) {
         report(std::move(outcome.report), appraisal->trial.place);
     }
@@ -145,9 +156,7 @@ void Synchroniser::accept(const Lead& lead, const Appraisal& appraisal, Outcome 
 void Synchroniser::note_failure(const Lead& lead, const Appraisal& appraisal, FrameReport report) {
     const FramePlace& place = appraisal.trial.place;
     const StreamPosition half = framing_.frame_values() / 2;
-    const bool has_words = std::ranges::any_of(report.errors, [](auto count) { return !!count; });
-    if (!(appraisal.trial.looks_like_frame || (has_words && is_clear(lead.strength))) ||
-        report.errors.empty() || place.position < progress_.reported + half ||
+    if (place.position < progress_.reported + half ||
         framing_.following(place).position > progress_.stream_end ||
         (progress_.doubted && appraisal.evidence < progress_.doubted->evidence)) {
         return;

@@ -67,6 +67,8 @@ private:
     // settlement.cpp: what becomes of one lead.
     [[nodiscard]] bool can_afford(const Lead& lead);
     void settle(const Lead& lead);
+    [[nodiscard]] bool is_real(const Lead& lead, const Appraisal& appraisal,
+                               const FrameReport& report) const;
     [[nodiscard]] EdgeVerdict verdict_on(const Lead& lead, const Appraisal& appraisal,
                                          const Outcome& outcome);
     void look_back(const FramePlace& place);
