@@ -211,8 +211,10 @@ EdgeVerdict FrameEdges::judge(const ValueBuffer& values, const FramePlace& place
     read(values, place, 8 * (size - reach_), 8 * size + tail_steps, tail_);
 
     const bool is_differential = format_->link().differential;
-    const float prior = context.is_expected ? expected_fit : 0;
-    for (const Shift& shift : close_shifts(prior - tied_fits)) {
+    const float prior = context.is_expected || context.is_next_clear ? expected_fit : 0;
+    // Between two frames there is no room to shift.
+    const bool is_wedged = context.is_expected && context.is_next_clear;
+    for (const Shift& shift : is_wedged ? std::vector<Shift>{} : close_shifts(prior - tied_fits)) {
         const bool is_tied = shift.gain < prior + tied_fits;
         // Of two clear markers the first has the frame, if nothing else tells them apart.
         if ((is_tied && context.is_marker_clear && (context.is_expected || shift.steps > 0)) ||

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstring>
 
 namespace rslist::detail {
 namespace {
@@ -19,6 +20,21 @@ float doubtful_strength(const LinkFormat& format, float values) {
     const float student = weakest_amplitude(format) * std::sqrt(values) - 3.5F;
     return std::clamp(student * std::sqrt(values / (student * student + values - 1)),
                       std::min(2.85F, 0.8F * std::sqrt(values)), 3.9F);
+}
+
+using GroupSums = std::array<std::uint8_t, group_size>;
+
+GroupSums sums_of_rows(const std::int8_t* rows, std::span<const std::uint32_t> offsets) {
+    GroupSums sums{};
+    for (const std::uint32_t offset : offsets) {
+        // Without the copy g++ fuses rounds of the outer loop, and then vectorises neither.
+        GroupSums row;
+        std::memcpy(row.data(), rows + offset, group_size);
+        for (std::size_t i = 0; i < group_size; ++i) {
+            sums[i] = static_cast<std::uint8_t>(sums[i] + row[i]);
+        }
+    }
+    return sums;
 }
 
 } // namespace
@@ -151,17 +167,10 @@ void MarkerSearch::search_group(const ValueBuffer& values, StreamPosition start,
     for (const Pattern& pattern : patterns_) {
         // Sums from -bar to bar end up from 0 to 2 * bar, and all others above that.
         const auto bar = static_cast<std::uint8_t>(pattern.bars[present]);
-        std::array<std::uint8_t, group_size> sums; // NOLINT(*-member-init)
-        sums.fill(bar);
-        for (const std::uint32_t row : pattern.added) {
-            for (std::size_t i = 0; i < group_size; ++i) {
-                sums[i] = static_cast<std::uint8_t>(sums[i] + rows[row + i]);
-            }
-        }
-        for (const std::uint32_t row : pattern.subtracted) {
-            for (std::size_t i = 0; i < group_size; ++i) {
-                sums[i] = static_cast<std::uint8_t>(sums[i] - rows[row + i]);
-            }
+        const GroupSums added = sums_of_rows(rows, pattern.added);
+        GroupSums sums = sums_of_rows(rows, pattern.subtracted);
+        for (std::size_t i = 0; i < group_size; ++i) {
+            sums[i] = static_cast<std::uint8_t>(bar + added[i] - sums[i]);
         }
         std::uint8_t largest = 0;
         for (const std::uint8_t sum : sums) {
