@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <cstring>
 
 namespace rslist::detail {
 namespace {
@@ -27,9 +26,9 @@ using GroupSums = std::array<std::uint8_t, group_size>;
 GroupSums sums_of_rows(const std::int8_t* rows, std::span<const std::uint32_t> offsets) {
     GroupSums sums{};
     for (const std::uint32_t offset : offsets) {
-        // Without the copy g++ fuses rounds of the outer loop, and then vectorises neither.
-        GroupSums row;
-        std::memcpy(row.data(), rows + offset, group_size);
+        const std::int8_t* const row = rows + offset;
+        // Left as a loop, g++ fuses it with the outer one and then vectorises neither.
+#pragma GCC unroll 64
         for (std::size_t i = 0; i < group_size; ++i) {
             sums[i] = static_cast<std::uint8_t>(sums[i] + row[i]);
         }
