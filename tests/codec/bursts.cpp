@@ -1,4 +1,4 @@
-// DecoderOptions::bursts. tests/simulate/links.cpp has it behind a real Viterbi decoder.
+// DecoderOptions::bursts. tests/simulate/whole_links.cpp has it behind a real Viterbi decoder.
 #include "codec/channel.hpp"
 #include "common/effort.hpp"
 

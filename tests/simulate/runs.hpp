@@ -71,8 +71,7 @@ inline const std::vector<std::string> sample_experiments{
     "--field 17 -n 16 -k 4 --error-rate 0.3 --erasure-rate 0.1 --decoders unique --errors 300",
     "--field 2^3 -n 7 -k 3 --ebn0 3 --interleave 2 --errors 40 --decoders soft:1,kv:3 " +
         std::string{"--soft samples --impair fade:3:2,clicks:0.02:3,quantise:3:0.4"},
-    "--field 2^8 -n 20 -k 12 --inner ccsds --interleave 2 --ebn0 1.5 --frames 40 " +
-        std::string{"--decoders unique,bursts:0,soft:0"},
+    "--field 2^8 -n 20 -k 12 --inner ccsds --interleave 2 --ebn0 1.5 --effort 0 --frames 40",
     "--code dvb --ebn0 5 --decoders unique --frames 1"};
 
 } // namespace rslist::testing

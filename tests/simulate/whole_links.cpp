@@ -2,7 +2,7 @@
 #include "common/effort.hpp"
 #include "simulate/runs.hpp"
 
-BOOST_AUTO_TEST_SUITE(links)
+BOOST_AUTO_TEST_SUITE(whole_links)
 
 using namespace rslist::testing;
 
