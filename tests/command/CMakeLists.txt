@@ -23,4 +23,5 @@ rslist_add_tests(command
   checks.cpp erasure_masks.cpp hints.cpp layouts.cpp short_files.cpp soft_flags.cpp
   bursts_flag.cpp streaming_threads.cpp text.cpp usage.cpp words.cpp)
 target_link_libraries(${program} PRIVATE
-  rslist_test_shell rslist_test_records nlohmann_json::nlohmann_json)
+  rslist_test_shell rslist_test_records rslist_command_parts rslist::static
+  nlohmann_json::nlohmann_json)
