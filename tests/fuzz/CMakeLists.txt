@@ -7,8 +7,11 @@ add_library(rslist_fuzz_targets STATIC decoder_targets.cpp parser_targets.cpp)
 rslist_test_options(rslist_fuzz_targets)
 target_link_libraries(rslist_fuzz_targets PUBLIC rslist_test_records)
 
+# The library goes last, as the parts of the command do not name it.
+set(fuzz_libraries rslist_fuzz_targets rslist_test_records rslist_command_parts rslist::static)
+
 rslist_add_tests(fuzz replay.cpp)
-target_link_libraries(${program} PRIVATE rslist_fuzz_targets)
+target_link_libraries(${program} PRIVATE ${fuzz_libraries})
 
 if(RSLIST_BUILD_FUZZERS)
   set(sanitizers -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all)
@@ -25,7 +28,7 @@ if(RSLIST_BUILD_FUZZERS)
     add_executable(fuzz_${target} entry.cpp)
     rslist_compile_options(fuzz_${target})
     target_compile_definitions(fuzz_${target} PRIVATE RSLIST_FUZZ_TARGET=${target})
-    target_link_libraries(fuzz_${target} PRIVATE rslist_fuzz_targets)
+    target_link_libraries(fuzz_${target} PRIVATE ${fuzz_libraries})
     target_link_options(fuzz_${target} PRIVATE -fsanitize=fuzzer)
     add_dependencies(fuzzers fuzz_${target})
   endforeach()
