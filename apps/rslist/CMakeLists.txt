@@ -7,9 +7,11 @@ add_library(rslist_command_parts STATIC
   coding/codes.cpp coding/cut_off.cpp coding/decode.cpp coding/decode_hints.cpp
   coding/decode_input.cpp coding/decode_job.cpp coding/decode_output.cpp coding/decode_report.cpp
   coding/encode.cpp coding/paired_reader.cpp coding/plan.cpp coding/plan_text.cpp
-  coding/soft_plan.cpp coding/stream.cpp
+  coding/check_fault.cpp coding/soft_plan.cpp coding/stream.cpp
   demo/display.cpp demo/scene.cpp demo/subcommand.cpp
   io/descriptor.cpp io/input.cpp io/output.cpp
+  link/channel_reader.cpp link/channel_writer.cpp link/frame_writer.cpp link/receive.cpp
+  link/receive_report.cpp link/transmit.cpp
   problems/json_reader.cpp problems/subcommands.cpp
   text/ambiguities.cpp text/dump.cpp text/dump_lines.cpp text/first_column.cpp
   text/hex_runs.cpp text/table.cpp

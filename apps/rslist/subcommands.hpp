@@ -6,6 +6,8 @@ namespace rslist::apps {
 
 [[nodiscard]] Subcommand encode_subcommand();
 [[nodiscard]] Subcommand decode_subcommand();
+[[nodiscard]] Subcommand transmit_subcommand();
+[[nodiscard]] Subcommand receive_subcommand();
 [[nodiscard]] Subcommand plan_subcommand();
 [[nodiscard]] Subcommand codes_subcommand();
 [[nodiscard]] Subcommand demo_subcommand();

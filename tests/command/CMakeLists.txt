@@ -18,10 +18,10 @@ target_include_directories(rslist_test_records PUBLIC "${PROJECT_SOURCE_DIR}/tes
 target_link_libraries(rslist_test_records PUBLIC rslist_command_parts rslist::static)
 
 rslist_add_tests(command
-  ambiguous_text.cpp dumps.cpp
-  files.cpp npy.cpp off_air.cpp past_limits.cpp pitfalls.cpp plan_output.cpp problems.cpp soft.cpp
-  checks.cpp erasure_masks.cpp hints.cpp layouts.cpp short_files.cpp soft_flags.cpp
-  bursts_flag.cpp streaming_threads.cpp text.cpp usage.cpp words.cpp)
+  ambiguous_text.cpp bursts_flag.cpp checks.cpp dumps.cpp erasure_masks.cpp files.cpp hints.cpp
+  layouts.cpp link_recordings.cpp link_threads.cpp links.cpp npy.cpp off_air.cpp past_limits.cpp
+  pitfalls.cpp plan_output.cpp problems.cpp short_files.cpp soft.cpp soft_flags.cpp
+  streaming_threads.cpp text.cpp transmit.cpp usage.cpp words.cpp)
 target_link_libraries(${program} PRIVATE
   rslist_test_shell rslist_test_records rslist_command_parts rslist::static
   nlohmann_json::nlohmann_json)

@@ -27,7 +27,8 @@ BOOST_AUTO_TEST_CASE(the_examples_in_the_help_run) {
     shell.write("messages.bin", random_bytes(223));
     shell.write("words.txt", repeated("0 ", 63));
     shell.write("bits.f32", bytes_of(std::vector<float>(2040, -1)));
-    for (const char* name : {"encode", "decode", "plan", "codes", "interpolate", "approximate"}) {
+    for (const char* name : {"encode", "decode", "transmit", "receive", "plan", "codes",
+                             "interpolate", "approximate"}) {
         const Outcome help = shell.run(fmt::format("rslist {} --help", name));
         constexpr std::string_view heading = "Examples:\n";
         const std::size_t examples = help.out.find(heading);

@@ -59,7 +59,8 @@ ExitStatus parse_and_run(std::span<const Subcommand> subcommands,
     root.get_formatter()->column_width(help_column);
     root.set_version_flag("--version", version_text, "Print the version and the kernel in use");
     root.footer("'rslist SUBCOMMAND --help' gives its flags and examples.\n"
-                "Exit status: 0 every word decoded, 1 some did not, 2 an error.");
+                "Exit status: 0 every word decoded, 1 some did not, 2 an error.\n"
+                "For receive: 0 a frame decoded, 1 none did.");
     root.require_subcommand(0, 1);
     Arguments arguments;
     for (const Subcommand& subcommand : subcommands) {

@@ -12,11 +12,11 @@ namespace rslist::apps {
 /// How the command ends.
 enum class ExitStatus {
     success = 0,
-    undecoded = 1, ///< Some words failed or were ambiguous.
+    undecoded = 1, ///< Some words failed or were ambiguous, or no frame was received.
     error = 2,     ///< A usage, input or output error.
 };
 
-/// Flags that the help lists under one title.
+/// Flags that the help lists under one title, or leaves out if that is empty.
 struct FlagGroup {
     std::string_view title;
     std::vector<Flag> flags;

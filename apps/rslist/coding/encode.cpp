@@ -2,6 +2,7 @@
 #include "cli/code_flags.hpp"
 #include "cli/decoder_flags.hpp"
 #include "cli/file_flags.hpp"
+#include "coding/check_fault.hpp"
 #include "coding/stream.hpp"
 #include "subcommands.hpp"
 
@@ -14,24 +15,6 @@ namespace {
 
 constexpr Flag message_format_flag{"--format", "FORMAT",
                                    "bin, npy, or hex or dec with a message a line [bin]"};
-
-/// What is wrong with the check at the end of a message, if anything.
-std::optional<std::string> check_fault(Crc crc, std::span<const char> message) {
-    std::vector<std::uint8_t> bytes(message.begin(), message.end());
-    if (crc_matches(crc, bytes)) {
-        return std::nullopt;
-    }
-    if (bytes.size() < crc_size(crc)) {
-        return fmt::format("has {}, too few to end in a {}", counted(bytes.size(), "byte"),
-                           name(crc));
-    }
-    const auto check = std::span{bytes}.last(crc_size(crc));
-    const std::string given = fmt::format("{:02x}", fmt::join(check, " "));
-    write_crc(crc, bytes);
-    return fmt::format("ends in {}, but the {} of the rest is {:02x}; --crc checks a message and "
-                       "adds nothing to it",
-                       given, name(crc), fmt::join(check, " "));
-}
 
 ExitStatus encode(const Arguments& arguments) {
     const Code code = code_from(arguments);

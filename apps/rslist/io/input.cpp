@@ -34,6 +34,13 @@ void Input::top_up(std::size_t count) {
     }
 }
 
+void Input::widen_pipe() noexcept {
+    constexpr int most_without_privilege = 1 << 20;
+    if (file_ && ::fcntl(file_->number(), F_GETPIPE_SZ) < most_without_privilege) {
+        static_cast<void>(::fcntl(file_->number(), F_SETPIPE_SZ, most_without_privilege));
+    }
+}
+
 void Input::read_towards(std::size_t count) {
     constexpr std::size_t first_buffer = std::size_t{1} << 16U;
     if (begin_ > 0) {

@@ -58,6 +58,8 @@ public:
     bool require(std::size_t count);
     /// Reads what has arrived, without waiting, until the window holds `count` bytes.
     void top_up(std::size_t count);
+    /// If it is a pipe, asks the system to let more wait in it while the reader is busy.
+    void widen_pipe() noexcept;
     /// Whether everything has been read into the window.
     [[nodiscard]] bool exhausted() const noexcept { return exhausted_; }
 

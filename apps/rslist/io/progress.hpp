@@ -26,6 +26,13 @@ public:
     void show(const std::string& text) {
         constexpr double interval_seconds = 0.15;
         if (enabled_ && clock_seconds() - last_ >= interval_seconds) {
+            show_now(text);
+        }
+    }
+
+    /// Shows `text`, however recent the last one is.
+    void show_now(const std::string& text) {
+        if (enabled_) {
             last_ = clock_seconds();
             visible_ = true;
             draw(text.c_str());
