@@ -8,7 +8,8 @@ exported() {
 }
 
 declared() {
-    grep --only-matching --perl-regexp '^RSLIST_API .*?\K\w+(?=[([])' "include/rslist/$1" | sort
+    grep --no-filename --only-matching --perl-regexp '^RSLIST_API .*?\K\w+(?=[([])' \
+        "${@/#/include/rslist/}" | sort
 }
 
 # Fails if standard input has a line.
@@ -34,9 +35,9 @@ for header in fec.h fec_ka9q.h; do
         refuse "The archive should not need these."
 done
 
-echo "The library exports the functions of rslist.h, and a C test calls each."
-diff <(declared rslist.h) <(exported librslist.so | grep '^rslist_')
-diff <(declared rslist.h) <(nm --undefined-only --format=just-symbols \
+echo "The library exports the functions of rslist.h and link.h, and a C test calls each."
+diff <(declared rslist.h link.h) <(exported librslist.so | grep '^rslist_')
+diff <(declared rslist.h link.h) <(nm --undefined-only --format=just-symbols \
     "$build/tests/c/every_function" | grep '^rslist_' | sort)
 
 echo "Its other symbols belong to the public C++ interface."

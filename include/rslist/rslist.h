@@ -1,4 +1,5 @@
-/* The C interface (C99). docs/integration.md walks through it.
+/* The C interface (C99). docs/integration.md walks through it. link.h adds the transmitter and
+ * the receiver of a CCSDS link.
  *
  * A function that returns rslist_status gives RSLIST_OK or a negative value. After an
  * RSLIST_ERROR_ value, rslist_last_error() names the value at fault and the rule, the caller's

@@ -12,10 +12,6 @@
 namespace rslist::c {
 namespace {
 
-template <auto CValue, auto CppValue>
-// NOLINTNEXTLINE(modernize-avoid-c-style-cast): the cast it sees is the compiler's own.
-constexpr bool agree = static_cast<int>(CValue) == static_cast<int>(CppValue);
-
 // The enumerators are converted by value.
 static_assert(agree<RSLIST_MODE_AUTO, Mode::automatic> && agree<RSLIST_MODE_UNIQUE, Mode::unique> &&
               agree<RSLIST_MODE_GS, Mode::gs> && agree<RSLIST_MODE_WU, Mode::wu> &&
@@ -41,28 +37,8 @@ static_assert(agree<RSLIST_CRC16_CCSDS, Crc::crc16_ccsds> &&
               agree<RSLIST_CRC16_X25, Crc::crc16_x25> && agree<RSLIST_CRC32, Crc::crc32> &&
               agree<RSLIST_CRC32C_BE, Crc::crc32c_be>);
 
-/// The caller's members over the defaults. A program built against an earlier header passes a
-/// shorter struct. One built against a later header may pass a longer one, if it leaves the rest 0.
-rslist_options completed(const rslist_options* given) {
-    rslist_options options = RSLIST_OPTIONS_INIT;
-    if (given == nullptr) {
-        return options;
-    }
-    constexpr std::size_t largest_believable = 4096;
-    if (given->size < sizeof given->size || given->size > largest_believable ||
-        given->size % alignof(rslist_options) != 0) {
-        detail::fail(ErrorKind::argument, "options->size is ", given->size,
-                     "; start from RSLIST_OPTIONS_INIT, which sets it");
-    }
-    const std::span bytes{reinterpret_cast<const std::byte*>(given), given->size};
-    const std::size_t known = std::min(given->size, offsetof(rslist_options, reserved));
-    if (std::ranges::any_of(bytes.subspan(known),
-                            [](std::byte byte) { return byte != std::byte{}; })) {
-        detail::fail(ErrorKind::unsupported, "options sets a member that rslist ", version(),
-                     " lacks");
-    }
-    std::memcpy(&options, given, known);
-    return options;
+[[noreturn]] void refuse_later_member(const char* name) {
+    detail::fail(ErrorKind::unsupported, name, " sets a member that rslist ", version(), " lacks");
 }
 
 std::size_t symbol_bytes_of(std::size_t asked, const Field& field) {
@@ -97,8 +73,28 @@ void set_unless(Value absent, Value value, Member& member) {
 
 } // namespace
 
+void copy_known_members(const void* given, std::size_t size, std::span<std::byte> known,
+                        const char* name, const char* initialiser) {
+    constexpr std::size_t largest_believable = 4096;
+    if (size < sizeof size || size > largest_believable || size % alignof(std::size_t) != 0) {
+        detail::fail(ErrorKind::argument, name, "->size is ", size, "; start from ", initialiser,
+                     ", which sets it");
+    }
+    const std::span bytes{static_cast<const std::byte*>(given), size};
+    const std::size_t shared = std::min(size, known.size());
+    if (std::ranges::any_of(bytes.subspan(shared),
+                            [](std::byte byte) { return byte != std::byte{}; })) {
+        refuse_later_member(name);
+    }
+    std::ranges::copy(bytes.first(shared), known.begin());
+}
+
 Settings settings_of(const rslist_options* options, const Field& field) {
-    const rslist_options asked = completed(options);
+    const auto asked =
+        completed<rslist_options>(options, RSLIST_OPTIONS_INIT, "options", "RSLIST_OPTIONS_INIT");
+    if (asked.reserved != 0) {
+        refuse_later_member("options");
+    }
     const std::size_t width = symbol_bytes_of(asked.symbol_bytes, field);
     DecoderOptions decoder{.mode = enumerator(asked.mode, Mode::osd, "options->mode"),
                            .solver = enumerator(asked.solver, Solver::koetter, "options->solver"),

@@ -1,5 +1,6 @@
 // Programs compiled against a release allocate, copy or index these types, so none may grow.
 // A new fact comes from a method or a new type.
+#include <rslist/link.h>
 #include <rslist/rslist.h>
 #include <rslist/rslist.hpp>
 
@@ -29,6 +30,7 @@ static_assert(std::variant_size_v<SoftWord> == 4 && std::variant_size_v<SoftValu
 static_assert(offsetof(DecoderOptions, crc) + sizeof(Crc) == sizeof(DecoderOptions));
 #pragma GCC diagnostic pop
 static_assert(offsetof(rslist_options, reserved) + sizeof(int) == sizeof(rslist_options));
+static_assert(offsetof(rslist_link, qpsk) + sizeof(int) == sizeof(rslist_link));
 
 } // namespace rslist
 #endif

@@ -1,6 +1,7 @@
 # allocations.cpp replaces operator new, which no other test should see.
 rslist_add_tests(c OWN_PROGRAM
-  against_karn.cpp against_libfec.cpp c_codecs.cpp c_codes.cpp drop_in.cpp threads.cpp)
+  against_karn.cpp against_libfec.cpp c_codecs.cpp c_codes.cpp c_links.cpp drop_in.cpp
+  threads.cpp)
 target_sources(${program} PRIVATE library.cpp)
 # ThreadSanitizer's operator new cannot be replaced.
 if(NOT RSLIST_THREADED_TESTS_ONLY)

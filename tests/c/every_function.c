@@ -1,4 +1,5 @@
-/* Calls every function of rslist.h from C99, so it links only if each is exported. */
+/* Calls every function of rslist.h and link.h from C99, so it links only if each is exported. */
+#include <rslist/link.h>
 #include <rslist/rslist.h>
 
 #include <stdio.h>
@@ -95,6 +96,55 @@ static void use_codec(rslist_codec* codec) {
           memcmp(message, sent, K) == 0);
 }
 
+static void push_bits(rslist_receiver* receiver, const uint8_t* bits, size_t count) {
+    int8_t levels[1024];
+    const rslist_soft values = {levels, count, RSLIST_SOFT_SAMPLES, RSLIST_FORMAT_I8, 0};
+    for (size_t i = 0; i < count && i < sizeof levels; ++i) {
+        levels[i] = bits[i] == 0 ? -1 : 1;
+    }
+    CHECK(count <= sizeof levels && rslist_receiver_push(receiver, &values) == RSLIST_OK);
+}
+
+static int has_message(const rslist_receiver* receiver, const uint8_t* message) {
+    const rslist_frame* const frame = rslist_receiver_frame(receiver, 0);
+    return frame != NULL && frame->status == RSLIST_OK && frame->message_length == K &&
+           memcmp(frame->message, message, K) == 0;
+}
+
+static void use_link(void) {
+    const rslist_field bytes = {256, 0};
+    const uint8_t message[K] = {1, 2, 3, 4, 5, 6, 7, 8, 9};
+    rslist_link link = RSLIST_LINK_INIT;
+    link.inner = RSLIST_INNER_CCSDS;
+    rslist_code* code = NULL;
+    rslist_transmitter* transmitter = NULL;
+    rslist_receiver* receiver = NULL;
+    CHECK(rslist_code_cyclic(bytes, K + 32, K, 0, 1, 0, 0, &code) == RSLIST_OK);
+    CHECK(rslist_transmitter_new(code, &link, &transmitter) == RSLIST_OK);
+    CHECK(rslist_receiver_new(code, &link, NULL, 1, &receiver) == RSLIST_OK);
+    CHECK(rslist_transmitter_message_length(transmitter) == K);
+    rslist_code_free(code);
+
+    const uint8_t* bits = NULL;
+    size_t count = 0;
+    CHECK(rslist_transmitter_push(transmitter, message, K, &bits, &count) == RSLIST_OK);
+    push_bits(receiver, bits, count);
+    int arrivals = has_message(receiver, message);
+    CHECK(rslist_transmitter_flush(transmitter, &bits, &count) == RSLIST_OK && count == 12);
+    push_bits(receiver, bits, count);
+    arrivals += has_message(receiver, message);
+    CHECK(rslist_receiver_flush(receiver) == RSLIST_OK);
+    arrivals += has_message(receiver, message);
+    const rslist_totals* const totals = rslist_receiver_totals(receiver);
+    CHECK(arrivals == 1 && totals != NULL && totals->frames_decoded == 1);
+
+    const rslist_code* other_code = NULL;
+    const rslist_link* other_link = NULL;
+    CHECK(rslist_receiver_likelier_link(receiver, &other_code, &other_link) == RSLIST_FAILED);
+    rslist_transmitter_free(transmitter);
+    rslist_receiver_free(receiver);
+}
+
 int main(void) {
     const rslist_field field = {16, 0x13};
     const rslist_options options = RSLIST_OPTIONS_INIT;
@@ -107,6 +157,7 @@ int main(void) {
     rslist_code_free(code);
 
     make_codecs();
+    use_link();
     use_codec(codec);
     rslist_codec_free(codec);
     printf("rslist %s: %s\n", rslist_version(),
