@@ -19,6 +19,7 @@ function(add_example source library)
 endfunction()
 
 add_example(ccsds_receiver.cpp rslist::rslist)
+add_example(link_receiver.cpp rslist::rslist)
 add_example(soft_decoding.cpp rslist::rslist)
 add_example(batch_decoding.cpp rslist::rslist)
 add_example(c_interface.c rslist::rslist)
