@@ -105,15 +105,14 @@ private:
                                 (Lanes::output(trellis_second_taps, j) != 0 ? -second : second);
             const Vector low = metrics[v];
             const Vector high = metrics[v + Lanes::half];
-            Vector even = Lanes::larger(high - gain, low + gain);
-            Vector odd = Lanes::larger(high + gain, low - gain);
+            const Vector best_even = Lanes::larger(high - gain, low + gain);
+            const Vector best_odd = Lanes::larger(high + gain, low - gain);
             choices |=
                 std::uint64_t{Isa::zip_masks(high - gain > low + gain, high + gain > low - gain)}
                 << 2 * j;
-            if constexpr (Pinned) {
-                even = Lanes::select(barred, Lanes::splat(lowest), even);
-                odd = Lanes::select(barred, odd, Lanes::splat(lowest));
-            }
+            const Vector none = Lanes::splat(lowest);
+            const Vector even = Pinned ? Lanes::select(barred, none, best_even) : best_even;
+            const Vector odd = Pinned ? Lanes::select(barred, best_odd, none) : best_odd;
             next[2 * v] = Lanes::template zip<0>(even, odd);
             next[2 * v + 1] = Lanes::template zip<1>(even, odd);
         }

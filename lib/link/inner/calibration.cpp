@@ -47,7 +47,7 @@ private:
         const double share = 4 / std::max(whole.count, 1.0);
         return before_[std::min(block + reach + 1, blocks())] -
                before_[block - std::min(block, reach)] +
-               PathMoments{share * whole.count, share * whole.sum, share * whole.squares};
+               PathMoments{share * whole.count, share * whole.sum, share * whole.squares, 0};
     }
 
     /// The log-likelihood of each block under the levels of its neighbours alone.
@@ -135,6 +135,20 @@ void calibrate_by_path(std::span<const std::int16_t> agreements, std::span<std::
         values[i] =
             static_cast<std::int16_t>(std::copysign(rounded, static_cast<float>(values[i])));
     }
+}
+
+double esn0_by_path(std::span<const std::int16_t> agreements) {
+    const PathMoments moments = PathMoments::of(agreements);
+    const double by_sizes = std::max(moments.amplitude(), 1.0) / std::sqrt(moments.variance());
+    // Clipped or hard values hide noise from their sizes, but not from their signs.
+    const double surely_wrong = moments.contradicted - std::sqrt(moments.contradicted);
+    const auto is_too_weak = [&](double deviations) {
+        return upper_tail(static_cast<float>(deviations)) * moments.count > surely_wrong;
+    };
+    const double deviations = surely_wrong <= 0 || is_too_weak(by_sizes)
+                                  ? by_sizes
+                                  : turning_point(0.0, std::min(by_sizes, 8.0), 14, is_too_weak);
+    return deviations * deviations / 2;
 }
 
 } // namespace rslist::detail

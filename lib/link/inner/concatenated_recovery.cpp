@@ -3,7 +3,6 @@
 #include "decoder/planning/option_checks.hpp"
 #include "decoder/soft/float_math.hpp"
 #include "link/inner/calibration.hpp"
-#include "link/inner/path_moments.hpp"
 #include "link/inner/word_search.hpp"
 
 namespace rslist::detail {
@@ -20,15 +19,16 @@ DecoderOptions heeded_by_link(const Code& code, const DecoderOptions& given) {
             .crc = options.crc};
 }
 
-/// Whether each output keeps one sign, where it is not blank.
+/// Whether each output keeps one sign, where it is not blank, for longer than chance explains.
 bool has_steady_outputs(std::span<const std::int16_t> values) {
+    constexpr std::size_t fewest = 128;
     std::array<int, 2> last{};
     for (std::size_t i = 0; i < values.size(); ++i) {
         if (values[i] != 0 && std::exchange(last[i % 2], values[i]) * values[i] < 0) {
             return false;
         }
     }
-    return true;
+    return values.size() >= fewest;
 }
 
 class ConcatenatedRecovery final : public FrameRecovery {
@@ -162,14 +162,11 @@ private:
             return *ebn0_;
         }
         viterbi_.agreements(agreements_);
-        const PathMoments moments =
-            PathMoments::of(std::span{agreements_}.first(2 * format_.frame_steps()));
-        const double amplitude = std::max(moments.amplitude(), 1.0);
+        const double esn0 = esn0_by_path(std::span{agreements_}.first(2 * format_.frame_steps()));
         const double values_per_bit =
             static_cast<double>(format_.slots().size() * link_.code.length()) /
             static_cast<double>(format_.period_steps() * link_.code.dimension());
-        return 10 / std::numbers::ln10 *
-               natural_log(amplitude * amplitude / (2 * moments.variance()) * values_per_bit);
+        return 10 / std::numbers::ln10 * natural_log(esn0 * values_per_bit);
     }
 
     const LinkFormat& format_;

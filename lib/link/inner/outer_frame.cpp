@@ -84,7 +84,8 @@ void OuterFrame::make_candidate(std::size_t word) {
 }
 
 bool OuterFrame::is_candidate_constant() const noexcept {
-    return std::ranges::adjacent_find(candidate_, std::not_equal_to{}) == candidate_.end();
+    return candidate_.size() > 1 &&
+           std::ranges::adjacent_find(candidate_, std::not_equal_to{}) == candidate_.end();
 }
 
 bool OuterFrame::keep() {

@@ -27,9 +27,10 @@ float rough_entropy(std::span<const float> chances) {
 }
 
 std::vector<std::vector<SoftStep>> rungs_of(const Code& code, DecoderOptions options) {
-    // The plans give effort 1 no search in rows as long as these, so it takes the first of
-    // effort 2.
-    options.effort = std::max(options.effort.value_or(2), 2);
+    // The plans give effort 1 no search in rows of 256, so it takes the first one of effort 2.
+    if (options.effort == 1) {
+        options.effort = 2;
+    }
     std::vector<SoftStep> steps = soft_ladder(code, SoftKind::probabilities, options);
     std::ranges::stable_sort(steps, {}, [](const SoftStep& step) { return step.stage.effort; });
     if (const auto first =
