@@ -13,8 +13,7 @@ namespace {
 constexpr float neighbour_evidence = 6;
 /// From here on the markers need no support from the values between them.
 constexpr float certain_evidence = 21;
-/// A marker below this strength says nothing, even where one is expected.
-constexpr float telling_strength = 2.5F;
+
 
 float evidence_of(float strength) {
     return strength * strength / 2;
@@ -39,6 +38,8 @@ float sign_evidence(const Lead& lead, float next_strength, const MarkerSearch& s
 std::optional<Appraisal> appraise(const Lead& lead, const Framing& framing,
                                   const MarkerSearch& search, SignalChecks& checks,
                                   const ValueBuffer& values) {
+    // A marker below this strength says nothing, even where one is expected.
+    const float telling_strength = std::min(search.doubtful() - 0.4F, 3.2F);
     const float own = std::abs(lead.strength);
     const float next = search.strength(values, framing.following(lead.place));
     Appraisal result{.trial = {lead.place}, .evidence = evidence_of(own), .next_strength = next};
@@ -56,13 +57,11 @@ std::optional<Appraisal> appraise(const Lead& lead, const Framing& framing,
     if (own < search.clear() && result.evidence + signal < 4.5F) {
         return std::nullopt;
     }
-    // False markers are common inside a real signal, so that cannot count for much.
-    const float support = result.evidence + std::min(signal, 2.0F) +
-                          (lead.origin == LeadOrigin::sighted ? 0 : neighbour_evidence);
-    const float clear = std::min(evidence_of(search.clear()), 10.0F);
-    if (support >= clear + 1) {
+    // False markers are common inside another frame, and rare where a signal begins.
+    const float support = result.evidence + std::min(signal, lead.is_inside_frame ? 0.0F : 4.0F);
+    if (support >= std::min(evidence_of(search.clear()), evidence_of(search.doubtful()) + 3)) {
         result.trial.effort = limits::effort;
-    } else if (signal > 0) {
+    } else if (signal > 0 && !lead.is_inside_frame && own >= telling_strength) {
         result.trial.effort = 0;
     }
     result.trial.looks_like_frame = result.evidence >= 12 && signal > 0 && own >= telling_strength;

@@ -19,6 +19,7 @@ struct Lead {
     FramePlace place;
     float strength = 0; ///< Of its marker, negative if that disagrees with the place's sign.
     LeadOrigin origin = LeadOrigin::sighted;
+    bool is_inside_frame = false; ///< Whether it starts before the last frame that was found ends.
 
     [[nodiscard]] bool is_expected() const noexcept {
         return origin == LeadOrigin::after_failed || origin == LeadOrigin::after_decoded;

@@ -14,11 +14,11 @@ constexpr std::size_t blank_span = 128;
 constexpr std::size_t marker_lanes = 4;
 
 /// The strength that 999 markers in 1000 reach on the weakest signal whose frames decode, between
-/// bounds at which noise gives about one sighting in 500 values and one in 30000.
+/// bounds at which noise gives about one sighting in 500 values and one in 20000.
 float doubtful_strength(const LinkFormat& format, float values) {
     const float student = weakest_amplitude(format) * std::sqrt(values) - 3.5F;
     return std::clamp(student * std::sqrt(values / (student * student + values - 1)),
-                      std::min(2.85F, 0.8F * std::sqrt(values)), 3.9F);
+                      std::min(2.85F, 0.8F * std::sqrt(values)), 3.8F);
 }
 
 using GroupSums = std::array<std::uint8_t, group_size>;
@@ -99,7 +99,7 @@ auto MarkerSearch::pattern_of(const Framing& framing, Arrangement arrangement) c
 
 void MarkerSearch::add_bars(Pattern& pattern) const {
     // Signs alone show a marker less clearly than its values do.
-    const float deviations = doubtful_ - 0.7F;
+    const float deviations = doubtful_ - 1.2F;
     const auto known =
         static_cast<float>(std::ssize(pattern.signs) - std::ranges::count(pattern.signs, 0));
     for (std::size_t present = 0; present <= blank_span; ++present) {

@@ -159,7 +159,8 @@ void Synchroniser::advance() {
             return;
         }
         if (is_next) {
-            const Lead lead = leads.front();
+            Lead lead = leads.front();
+            lead.is_inside_frame = first < progress_.free_from;
             leads.pop_front();
             progress_.last_tried = lead.place;
             settle(lead);
