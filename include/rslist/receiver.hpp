@@ -57,7 +57,8 @@ private:
 /// refused.
 class RSLIST_API Receiver {
 public:
-    /// `threads` is as for BatchOptions.
+    /// `threads` is as for BatchOptions. They share the frames of one push(), so they help only if
+    /// that holds many. They may call `accept` at the same time, also on frames that never appear.
     explicit Receiver(const Link& link, const DecoderOptions& options = {},
                       std::size_t threads = 1);
     /// A moved-from receiver may only be assigned to or destroyed.
@@ -68,6 +69,9 @@ public:
     /// Takes the next values, any number of them, and returns the frames that they complete, in
     /// order. The kind must be samples or llr, and neither it nor the sign matters. 0, NaN and
     /// infinity say nothing. Hard bits are values of one size.
+    ///
+    /// A frame is complete at most 200 values after its end. Two kinds come later: one that only
+    /// the next frame shows, as its own marker is lost, and a failed one with a marker inside it.
     std::vector<ReceivedFrame> push(const SoftInput& values);
     template <std::ranges::contiguous_range Range>
     std::vector<ReceivedFrame> push(const Range& values) {

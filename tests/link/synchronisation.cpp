@@ -179,6 +179,33 @@ BOOST_AUTO_TEST_CASE(a_slip_of_the_clock_is_mended) {
     TestStream lone{ccsds_link()};
     lone.frames(1).gap(500).noise_at(4).drop(1000, 1).drop(3000, -1);
     BOOST_TEST(delivered(lone, {.effort = 0}) == lone.sent, each);
+
+    TestStream early{ccsds_link()};
+    early.frames(1).gap(500).noise_at(4).drop(80, -1);
+    BOOST_TEST(delivered(early, {.effort = 0}) == early.sent, each);
+
+    TestStream drifting{ccsds_link()};
+    drifting.frames(1).gap(500).noise_at(6);
+    for (std::size_t at = 500; at < 3000; at += 500) {
+        drifting.drop(at, -1);
+    }
+    BOOST_TEST(delivered(drifting, {.effort = 0}) == drifting.sent, each);
+}
+
+BOOST_AUTO_TEST_CASE(lone_frames_at_the_waterfall_are_found) {
+    TestStream stream{ccsds_link()};
+    for (std::size_t frame = 0; frame < repeats(100); ++frame) {
+        stream.gap(stream.random.below(1000)).frames(1);
+    }
+    // At this level a marker is often doubtful. The frames are stronger, so that they all decode.
+    const std::vector<float> clean = stream.gap(200).values;
+    stream.noise_at(1.65);
+    for (const Delivery& frame : stream.sent) {
+        for (std::size_t i = frame.offset + 64; i < frame.offset + 4144; ++i) {
+            stream.values[i] = 0.8F * stream.values[i] + 0.2F * clean[i];
+        }
+    }
+    BOOST_TEST(delivered(stream) == stream.sent, each);
 }
 
 BOOST_AUTO_TEST_CASE(chunks_and_kernels_change_nothing) {

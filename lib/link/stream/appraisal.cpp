@@ -14,7 +14,6 @@ constexpr float neighbour_evidence = 6;
 /// From here on the markers need no support from the values between them.
 constexpr float certain_evidence = 21;
 
-
 float evidence_of(float strength) {
     return strength * strength / 2;
 }
@@ -64,7 +63,11 @@ std::optional<Appraisal> appraise(const Lead& lead, const Framing& framing,
     } else if (signal > 0 && !lead.is_inside_frame && own >= telling_strength) {
         result.trial.effort = 0;
     }
-    result.trial.looks_like_frame = result.evidence >= 12 && signal > 0 && own >= telling_strength;
+    const auto has_signal_at = [&](StreamPosition slip) {
+        return checks.evidence(values.at(lead.place.position + slip), lead.place) > 0;
+    };
+    result.trial.looks_like_frame = result.evidence >= 12 && own >= telling_strength &&
+                                    (signal > 0 || has_signal_at(1) || has_signal_at(-1));
 
     const float sign = sign_evidence(lead, next, search);
     result.is_sign_settled = framing.format().link().differential || std::abs(sign) >= 4;

@@ -47,13 +47,19 @@ void Synchroniser::settle(const Lead& lead) {
     if (!can_afford(lead)) {
         return;
     }
-    const std::optional<Appraisal> appraisal = appraise(lead, framing_, search_, checks_, values_);
+    std::optional<Appraisal> appraisal = appraise(lead, framing_, search_, checks_, values_);
     if (!appraisal) {
         progress_.credit -=
             std::min(0.125, appraisal_values / static_cast<double>(framing_.frame_values()));
         return;
     }
     const FramePlace& place = appraisal->trial.place;
+    // The signal behind a doubtful marker may belong to a clear one further on.
+    if (lead.origin == LeadOrigin::sighted && !is_clear(lead.strength) &&
+        !appraisal->trial.looks_like_frame && appraisal->trial.effort != first_pass_only &&
+        clear_sighting(place.position + 1, place.position + framing_.frame_values() / 2, 0)) {
+        appraisal->trial.effort = first_pass_only;
+    }
     if (appraisal->trial.looks_like_frame) {
         foresee(appraisal->trial);
     }
@@ -70,7 +76,8 @@ void Synchroniser::settle(const Lead& lead) {
             return accept(lead, *appraisal, std::move(outcome));
         }
         progress_.credit -= rescue_cost;
-        if (verdict.rival && lead.origin < LeadOrigin::rival) {
+        if (verdict.rival && lead.origin < LeadOrigin::rival &&
+            verdict.rival->position > progress_.reported) {
             return add_lead(lead_at(*verdict.rival, verdict.rival->position == place.position
                                                         ? LeadOrigin::inverted_rival
                                                         : LeadOrigin::rival));

@@ -7,14 +7,14 @@ namespace rslist::detail {
 namespace {
 
 constexpr StreamPosition largest_slip = 4;
-constexpr std::size_t most_slips = 3;
+constexpr std::size_t most_slips = 12;
+/// More slips than this come from a clock that runs off, so they all go one way.
+constexpr std::size_t most_mixed_slips = 3;
 
 /// The likeliest course of the period's start through the frame, by the checks that hold. Each slip
-/// is known only modulo the period.
+/// is known only modulo the period. Its cost is in deviations of one check's product.
 Slips shown_by_checks(const Framing& framing, SignalChecks& checks, const float* marker,
-                      const FramePlace& place) {
-    // In deviations of one product. A weak signal seldom gathers so much in the wrong phase.
-    constexpr float slip_cost = 25;
+                      const FramePlace& place, double slip_cost) {
     const std::size_t period = framing.format().slots().size();
     const StreamPosition first = checks.first_check(place);
     const std::span<const float> products =
@@ -63,8 +63,11 @@ std::vector<Slips> choices_of(const Slips& shown, StreamPosition period, StreamP
                 continue;
             }
             for (const Slips& choice : choices) {
-                longer.push_back(choice);
-                longer.back().push_back({slip.index, added});
+                if (shown.size() <= most_mixed_slips || choice.empty() ||
+                    choice[0].added == added) {
+                    longer.push_back(choice);
+                    longer.back().push_back({slip.index, added});
+                }
             }
         }
         choices = std::move(longer);
@@ -102,9 +105,12 @@ SlipGuesses guess_slips(const Framing& framing, const MarkerSearch& search, Sign
     const LinkFormat& format = framing.format();
     const std::optional<StreamPosition> total =
         shown_by_marker(search, values, framing.following(place));
-    const Slips shown = format.has_inner_code()
-                            ? shown_by_checks(framing, checks, values.at(place.position), place)
-                            : Slips{};
+    // Slips seldom cancel, so a next marker in its place speaks against them.
+    const double slip_cost = total == 0 ? 32 : 16;
+    const Slips shown =
+        format.has_inner_code()
+            ? shown_by_checks(framing, checks, values.at(place.position), place, slip_cost)
+            : Slips{};
     SlipGuesses result;
     if (!shown.empty() && shown.size() <= most_slips) {
         result.guesses = choices_of(shown, std::ssize(format.slots()), format.link().qpsk ? 2 : 1);

@@ -54,7 +54,17 @@ void Synchroniser::push(const SoftInput& values) {
 }
 
 void Synchroniser::flush() {
-    progress_.stream_end = std::min(progress_.stream_end, values_.end());
+    try {
+        drain();
+    } catch (...) {
+        restart(); // The caller's `accept` has thrown, and the stream ends all the same.
+        throw;
+    }
+    restart();
+}
+
+void Synchroniser::drain() {
+    progress_.stream_end = values_.end();
     const StreamPosition last = progress_.stream_end +
                                 (has_decoded_ ? framing_.parity_values() : kept_.history() / 2) +
                                 2 * Framing::horizon;
@@ -65,7 +75,6 @@ void Synchroniser::flush() {
         advance();
     }
     release_doubted();
-    restart();
 }
 
 void Synchroniser::make_room() {
@@ -130,7 +139,8 @@ bool Synchroniser::search_on() {
         return false;
     }
     for (const Sighting& sighting : search_.find(values_, from, to)) {
-        if (!progress_.last_tried || !is_same_spot(*progress_.last_tried, sighting.place)) {
+        if (!progress_.tried_unsearched ||
+            !is_same_spot(*progress_.tried_unsearched, sighting.place)) {
             add_lead({sighting.place, sighting.strength});
         }
     }
@@ -162,7 +172,9 @@ void Synchroniser::advance() {
             Lead lead = leads.front();
             lead.is_inside_frame = first < progress_.free_from;
             leads.pop_front();
-            progress_.last_tried = lead.place;
+            if (first == progress_.searched) {
+                progress_.tried_unsearched = lead.place;
+            }
             settle(lead);
         }
     }

@@ -46,12 +46,13 @@ private:
         StreamPosition credited = 0;      ///< The position up to which `credit` was earned.
         double credit = 0;                ///< Work that failures may still take, in first passes.
         std::deque<Lead> leads{};
-        std::optional<FramePlace> last_tried{};
+        std::optional<FramePlace> tried_unsearched{}; ///< The search must not offer it again.
         std::optional<Doubted> doubted{};
     };
 
     // synchroniser.cpp: the order of the work.
     void restart();
+    void drain();
     void make_room();
     void advance();
     bool search_on();
