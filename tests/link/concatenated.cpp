@@ -30,8 +30,9 @@ Code short_code(std::size_t n, std::size_t k) {
 }
 
 struct Trial {
-    explicit Trial(const Link& link, const DecoderOptions& given = {})
-        : format{link}, options{given}, recovery{concatenated_recovery(format, options)} {}
+    explicit Trial(const Link& link, DecoderOptions given = {})
+        : format{link}, options{std::move(given)}, recovery{
+                                                       concatenated_recovery(format, options)} {}
 
     void send(const Bytes& sent, double ebn0, const Distortion& distort = undistorted) {
         const Link& link = format.link();
@@ -44,7 +45,7 @@ struct Trial {
         Bytes twice = sent;
         twice.insert(twice.end(), sent.begin(), sent.end());
         const std::span<const std::uint8_t> bits = transmitter.push(twice);
-        window.assign(2 * (format.frame_steps() + tail), 0);
+        window.assign(2 * (format.frame_steps() + std::min(tail, format.frame_steps())), 0);
         for (std::size_t i = 0; i < format.values_of(window.size() / 2); ++i) {
             const LinkFormat::Slot& slot = slots[i % slots.size()];
             const std::size_t step = i / slots.size() * format.period_steps() + slot.step;

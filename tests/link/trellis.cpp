@@ -6,7 +6,9 @@
 
 #include <boost/test/unit_test.hpp>
 
+#include <climits>
 #include <cmath>
+#include <utility>
 
 BOOST_AUTO_TEST_SUITE(trellis)
 
@@ -24,7 +26,7 @@ struct Block {
         return (differential ? levels ^ levels >> 1U : levels) & 1U;
     }
     [[nodiscard]] bool allows(std::size_t step, unsigned levels) const {
-        return pins[step] == unpinned || pins[step] == static_cast<int>(input(levels));
+        return pins[step] == unpinned || std::cmp_equal(pins[step], input(levels));
     }
     /// The sizes of the values that the branch contradicts.
     [[nodiscard]] int cost(std::size_t step, unsigned levels) const {
@@ -144,7 +146,7 @@ BOOST_AUTO_TEST_CASE(metrics_hold_at_full_scale_and_kernels_break_ties_alike) {
         }
         for (std::size_t step = 0; step < block.pins.size(); ++step) {
             BOOST_REQUIRE(block.pins[step] == unpinned ||
-                          block.pins[step] == static_cast<int>(first.bit(step)));
+                          std::cmp_equal(block.pins[step], first.bit(step)));
         }
     }
 }
