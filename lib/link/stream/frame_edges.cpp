@@ -93,27 +93,33 @@ auto FrameEdges::close_shifts(float least_gain) const -> std::vector<Shift> {
     const auto known_steps = static_cast<std::int64_t>(format_->link().marker_bits -
                                                        KnownSteps{*format_}.unknown_steps());
     const float perfect = static_cast<float>(framing_->values_in(0, known_steps)) / 2;
-    const auto consider = [&](std::vector<Shift>& shifts, std::int64_t steps, float taken,
-                              float given) {
+    const auto consider = [&](std::vector<Shift>& shifts, std::int64_t steps, float at_head,
+                              float at_tail) {
+        const auto [taken, given] =
+            steps > 0 ? std::pair{at_tail, at_head} : std::pair{at_head, at_tail};
         // What it gives up may be a burst of noise, so what it takes in must not be nonsense too.
         const float needed = std::max(least_gain + own + given, -tied_fits) - taken;
-        for (const bool is_inverted : {false, true}) {
-            const float marker = perfect > needed ? marker_fit(head_, steps, is_inverted) : 0;
-            if (marker > needed) {
-                shifts.push_back({steps, marker + taken - own - given, is_inverted});
-            }
+        if (perfect <= needed) {
+            return;
+        }
+        const float upright = marker_fit(head_, steps, false);
+        const float marker = std::max(upright, marker_fit(head_, steps, true));
+        if (marker > needed) {
+            shifts.push_back({steps, marker + taken - own - given, marker > upright});
         }
     };
     std::vector<Shift> shifts;
-    for (const bool is_later : {false, true}) {
-        std::array<float, 2> sums{}; // Of the bytes that are taken in, and of those given up.
+    for (const std::int64_t direction : {-1, 1}) {
+        float at_head = 0;
+        float at_tail = 0;
         for (std::int64_t moved = 0; moved < reach_; ++moved) {
-            const std::int64_t byte = is_later ? moved : -1 - moved;
-            const std::array fits{byte_fit(head_, lead + byte), byte_fit(tail_, size + byte)};
+            const std::int64_t byte = direction > 0 ? moved : -1 - moved;
+            const float head = byte_fit(head_, lead + byte) / 8;
+            const float tail = byte_fit(tail_, size + byte) / 8;
             for (std::int64_t step = 8 * moved + 1; step <= 8 * moved + 8; ++step) {
-                sums[0] += fits[is_later ? 1 : 0] / 8;
-                sums[1] += fits[is_later ? 0 : 1] / 8;
-                consider(shifts, is_later ? step : -step, sums[0], sums[1]);
+                at_head += head;
+                at_tail += tail;
+                consider(shifts, direction * step, at_head, at_tail);
             }
         }
     }
@@ -218,7 +224,7 @@ EdgeVerdict FrameEdges::judge(const ValueBuffer& values, const FramePlace& place
         const bool is_tied = shift.gain < prior + tied_fits;
         // Of two clear markers the first has the frame, if nothing else tells them apart.
         if ((is_tied && context.is_marker_clear && (context.is_expected || shift.steps > 0)) ||
-            (shift.is_inverted && is_differential) ||
+
             !is_codeword(shift.steps, shift.is_inverted)) {
             continue;
         }

@@ -21,6 +21,30 @@ float doubtful_strength(const LinkFormat& format, float values) {
                       std::min(2.85F, 0.8F * std::sqrt(values)), 3.8F);
 }
 
+/// As they arrive, and 0 where they are not known. A swap can bring a value before the marker's
+/// start, so they begin at position -1.
+std::vector<float> marker_signs(const Framing& framing, Arrangement arrangement) {
+    const LinkFormat& format = framing.format();
+    const std::span<const LinkFormat::Slot> slots = format.slots();
+    std::vector<float> signs(2 * format.link().marker_bits + 2 + marker_lanes);
+    KnownSteps known{format};
+    std::size_t slot = framing.first_slot(arrangement.phase);
+    StreamPosition index = 0;
+    for (std::size_t step = 0; step < format.link().marker_bits; ++step) {
+        known.push(format.marker_bit(step));
+        const auto end = framing.values_in(arrangement.phase, static_cast<std::int64_t>(step) + 1);
+        for (; index < end; ++index, slot = (slot + 1) % slots.size()) {
+            const bool flips =
+                slots[slot].is_inverted != (arrangement.alternates && index % 2 != 0);
+            if (step >= known.unknown_steps()) {
+                signs[static_cast<std::size_t>(arrangement.arrival(index) + 1)] =
+                    known.sign(slots[slot].output) * (flips ? -1.0F : 1.0F);
+            }
+        }
+    }
+    return signs;
+}
+
 using GroupSums = std::array<std::uint8_t, group_size>;
 
 GroupSums sums_of_rows(const std::int8_t* rows, std::span<const std::uint32_t> offsets) {
@@ -54,26 +78,8 @@ MarkerSearch::MarkerSearch(const Framing& framing) : rows_(3 * sign_row_size) {
     }
 }
 
-auto MarkerSearch::pattern_of(const Framing& framing, Arrangement arrangement) const -> Pattern {
-    const LinkFormat& format = framing.format();
-    const std::span<const LinkFormat::Slot> slots = format.slots();
-    // A swap can bring a value before the marker's start, so index 0 is position -1.
-    std::vector<float> signs(2 * format.link().marker_bits + 2 + marker_lanes);
-    KnownSteps known{format};
-    std::size_t slot = framing.first_slot(arrangement.phase);
-    StreamPosition index = 0;
-    for (std::size_t step = 0; step < format.link().marker_bits; ++step) {
-        known.push(format.marker_bit(step));
-        const auto end = framing.values_in(arrangement.phase, static_cast<std::int64_t>(step) + 1);
-        for (; index < end; ++index, slot = (slot + 1) % slots.size()) {
-            const bool flips =
-                slots[slot].is_inverted != (arrangement.alternates && index % 2 != 0);
-            if (step >= known.unknown_steps()) {
-                signs[static_cast<std::size_t>(arrangement.arrival(index) + 1)] =
-                    known.sign(slots[slot].output) * (flips ? -1.0F : 1.0F);
-            }
-        }
-    }
+auto MarkerSearch::pattern_of(const Framing& framing, Arrangement arrangement) -> Pattern {
+    const std::vector<float> signs = marker_signs(framing, arrangement);
     const auto is_known = [](float sign) { return sign != 0; };
     const auto first = std::ranges::find_if(signs, is_known);
     const auto last = std::find_if(signs.rbegin(), signs.rend(), is_known).base();

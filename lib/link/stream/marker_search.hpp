@@ -49,7 +49,7 @@ private:
         std::vector<std::int8_t> bars{};
     };
 
-    [[nodiscard]] Pattern pattern_of(const Framing& framing, Arrangement arrangement) const;
+    [[nodiscard]] static Pattern pattern_of(const Framing& framing, Arrangement arrangement);
     void add_bars(Pattern& pattern) const;
     [[nodiscard]] static float correlation(const Pattern& pattern, const float* marker);
     void fill_rows(const float* values, std::size_t count);

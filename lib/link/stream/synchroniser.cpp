@@ -112,11 +112,12 @@ void Synchroniser::add_lead(const Lead& lead) {
             one.place.arrangement.swap, one.place.arrangement.alternates};
     };
     std::deque<Lead>& leads = progress_.leads;
-    const auto there = std::ranges::equal_range(leads, lead.place.position, {},
-                                                [](const Lead& one) { return one.place.position; });
-    const auto twin = std::ranges::find_if(
-        there, [&](const Lead& other) { return is_same_spot(other.place, lead.place); });
-    if (twin != there.end()) {
+    const auto position_of = [](const Lead& one) { return one.place.position; };
+    const auto last = std::ranges::upper_bound(leads, lead.place.position, {}, position_of);
+    const auto twin =
+        std::find_if(std::ranges::lower_bound(leads, lead.place.position, {}, position_of), last,
+                     [&](const Lead& other) { return is_same_spot(other.place, lead.place); });
+    if (twin != last) {
         if (lead.origin == LeadOrigin::sighted) {
             return;
         }
