@@ -13,9 +13,7 @@ public:
         : format_{link}, codec_{link.code, link.depth, {.mode = Mode::unique}},
           frame_(format_.frame_bytes()) {}
 
-    [[nodiscard]] std::size_t message_length() const noexcept {
-        return format_.message_bytes();
-    }
+    [[nodiscard]] std::size_t message_length() const noexcept { return format_.message_bytes(); }
 
     std::span<const std::uint8_t> push(std::span<const std::uint8_t> messages) {
         if (messages.size() % message_length() != 0) {

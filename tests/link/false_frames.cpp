@@ -112,7 +112,7 @@ BOOST_AUTO_TEST_CASE(a_false_marker_just_after_a_true_one_that_is_lost) {
                 std::ranges::fill(stream.part(300, 4 * byte_values(link)), 0.0F);
                 BOOST_TEST(are_all_true(delivered(stream, {.effort = 0}), stream.sent));
                 stream.drop(0, static_cast<std::ptrdiff_t>(300 + 4 * byte_values(link)));
-                for (const Delivery& delivery : delivered(stream, {.effort = 0})) {
+                for (const Arrival& delivery : delivered(stream, {.effort = 0})) {
                     BOOST_TEST(delivery.message == stream.sent[0].message);
                 }
             }
@@ -143,7 +143,7 @@ BOOST_AUTO_TEST_CASE(a_slip_anywhere_gives_no_shifted_frame) {
                 TestStream stream{link, at};
                 stream.send(std::vector(2, Bytes(stream.message_length()))).noise(0.3F);
                 stream.drop(at * byte_values(link), dropped);
-                const Deliveries deliveries = delivered(stream, {.effort = 0});
+                const Arrivals deliveries = delivered(stream, {.effort = 0});
                 BOOST_TEST_CONTEXT(name(link.inner) << ": " << dropped << " at byte " << at) {
                     BOOST_TEST(are_all_true(deliveries, stream.sent));
                     BOOST_TEST(std::ranges::count(deliveries, stream.sent[1]) == 1);
@@ -175,7 +175,7 @@ BOOST_AUTO_TEST_CASE(a_burst_over_a_marker_and_the_first_bytes_moves_no_frame) {
         for (std::size_t i = 1; i + 1 < stream.sent.size(); i += 2) {
             for (float& value :
                  stream.part(stream.sent[i].offset, (4 + i % 11) * byte_values(link))) {
-                value = gaussian(stream.random);
+                value = quick_gaussian(stream.random);
             }
         }
         BOOST_TEST(delivered(stream, {.effort = 0}) == stream.sent, each);

@@ -30,8 +30,8 @@ BOOST_AUTO_TEST_CASE(a_long_pass_takes_flat_memory) {
     std::size_t early_memory = 0;
     std::size_t right = 0;
     const auto count = [&](const std::vector<ReceivedFrame>& frames) {
-        for (const Delivery& one : decoded_of(frames)) {
-            right += one == Delivery{right * frame, stream.sent[right % 5].message} ? 1U : 0U;
+        for (const Arrival& one : decoded_of(frames)) {
+            right += one == Arrival{right * frame, stream.sent[right % 5].message} ? 1U : 0U;
         }
     };
     const std::size_t rounds = sanitized ? 10 : 1000;
@@ -76,9 +76,9 @@ BOOST_AUTO_TEST_CASE(with_no_inner_code_it_decodes_what_the_frame_codec_does) {
     FrameCodec codec{link.code, 1, {.effort = 1}};
     TestStream stream{link};
     stream.frames(repeats(30) + 2).noise_at(5.4);
-    Deliveries expected;
+    Arrivals expected;
     Bytes word(255);
-    for (const Delivery& frame : stream.sent) {
+    for (const Arrival& frame : stream.sent) {
         const SoftInput soft{SoftKind::samples, stream.part(frame.offset + 32, 2040),
                              Positive::one};
         if (codec.decode(soft, word)[0]) {

@@ -14,7 +14,7 @@ using namespace rslist::testing;
 
 struct Recording {
     std::vector<std::int8_t> values;
-    Deliveries known{};
+    Arrivals known{};
 };
 
 Recording read_recording(const std::filesystem::path& folder, const std::string& name) {
@@ -46,7 +46,7 @@ BOOST_AUTO_TEST_CASE(meteor_with_a_third_of_its_values_blank) {
                     .inner = InnerCode::ccsds_uninverted,
                     .differential = true};
     for (const std::optional<int> effort : {std::optional<int>{}, std::optional{4}}) {
-        const Deliveries frames =
+        const Arrivals frames =
             decoded_of(receive_all(Receiver{link, {.effort = effort}}, recording.values));
         BOOST_TEST(recording.known.size() == 22U);
         BOOST_TEST(are_all_true(recording.known, frames));
@@ -67,7 +67,7 @@ BOOST_AUTO_TEST_CASE(by70_with_a_clock_that_slips) {
     const Link link{.code = Code::named("ccsds-conventional").shortened(146),
                     .inner = InnerCode::ccsds,
                     .differential = true};
-    const Deliveries frames = decoded_of(receive_all(Receiver{link}, recording.values));
+    const Arrivals frames = decoded_of(receive_all(Receiver{link}, recording.values));
     BOOST_TEST(recording.known.size() == 18U);
     BOOST_TEST(are_all_true(recording.known, frames));
     BOOST_TEST(frames.size() >= 22U);

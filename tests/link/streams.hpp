@@ -11,22 +11,22 @@
 
 namespace rslist::testing {
 
-struct Delivery {
+struct Arrival {
     std::uint64_t offset;
     Bytes message;
 
-    bool operator==(const Delivery&) const = default;
-    friend std::ostream& operator<<(std::ostream& out, const Delivery& one) {
+    bool operator==(const Arrival&) const = default;
+    friend std::ostream& operator<<(std::ostream& out, const Arrival& one) {
         return out << one.offset << ":" << int{one.message[0]} << "," << int{one.message[1]};
     }
 };
-using Deliveries = std::vector<Delivery>;
+using Arrivals = std::vector<Arrival>;
 
 inline Link ccsds_link(std::size_t depth = 1) {
     return {.code = Code::named("ccsds"), .depth = depth, .inner = InnerCode::ccsds};
 }
 
-inline float gaussian(Random& random) {
+inline float quick_gaussian(Random& random) {
     const auto uniform = [&] { return static_cast<float>(random.below(1U << 24U) + 1) * 0x1p-24F; };
     const float radius = std::sqrt(-2 * std::log(uniform()));
     return radius * std::cos(2 * std::numbers::pi_v<float> * uniform());
@@ -37,7 +37,7 @@ struct TestStream {
     Link link;
     Random random;
     std::vector<float> values{};
-    Deliveries sent{};
+    Arrivals sent{};
 
     explicit TestStream(Link of, std::uint64_t seed = 1) : link{std::move(of)}, random{seed} {}
 
@@ -67,7 +67,7 @@ struct TestStream {
     }
     TestStream& noise(float deviation) {
         for (float& value : values) {
-            value += deviation * gaussian(random);
+            value += deviation * quick_gaussian(random);
         }
         return *this;
     }
@@ -86,7 +86,7 @@ struct TestStream {
         } else {
             values.insert(place, static_cast<std::size_t>(-count), values[at]);
         }
-        for (Delivery& frame : sent) {
+        for (Arrival& frame : sent) {
             frame.offset -= frame.offset > at ? static_cast<std::uint64_t>(count) : 0;
         }
         return *this;
@@ -111,8 +111,8 @@ std::vector<ReceivedFrame> receive_all(Receiver receiver, const std::vector<T>& 
     return frames;
 }
 
-inline Deliveries decoded_of(const std::vector<ReceivedFrame>& frames) {
-    Deliveries deliveries;
+inline Arrivals decoded_of(const std::vector<ReceivedFrame>& frames) {
+    Arrivals deliveries;
     for (const ReceivedFrame& frame : frames) {
         if (frame) {
             deliveries.push_back(
@@ -122,14 +122,14 @@ inline Deliveries decoded_of(const std::vector<ReceivedFrame>& frames) {
     return deliveries;
 }
 
-inline Deliveries delivered(const TestStream& stream, const DecoderOptions& options = {}) {
+inline Arrivals delivered(const TestStream& stream, const DecoderOptions& options = {}) {
     return decoded_of(receive_all(Receiver{stream.link, options}, stream.values));
 }
 
 /// Whether each delivery is a frame that was sent, at its true offset.
-inline bool are_all_true(const Deliveries& deliveries, const Deliveries& sent) {
+inline bool are_all_true(const Arrivals& deliveries, const Arrivals& sent) {
     return std::ranges::all_of(
-        deliveries, [&](const Delivery& one) { return std::ranges::count(sent, one) == 1; });
+        deliveries, [&](const Arrival& one) { return std::ranges::count(sent, one) == 1; });
 }
 
 /// Everything that a caller can see of the frames, to compare two runs.

@@ -159,7 +159,7 @@ BOOST_AUTO_TEST_CASE(dropped_values_cost_at_most_their_frame) {
     for (const std::ptrdiff_t dropped : {1, 2, 1001}) {
         TestStream stream{ccsds_link()};
         stream.frames(20).noise_at(4).drop(stream.sent[9].offset + 2000, dropped);
-        Deliveries deliveries = delivered(stream, {.effort = 0});
+        Arrivals deliveries = delivered(stream, {.effort = 0});
         std::erase(deliveries, stream.sent[9]);
         stream.sent.erase(stream.sent.begin() + 9);
         BOOST_TEST(deliveries == stream.sent, each);
@@ -200,7 +200,7 @@ BOOST_AUTO_TEST_CASE(lone_frames_at_the_waterfall_are_found) {
     // At this level a marker is often doubtful. The frames are stronger, so that they all decode.
     const std::vector<float> clean = stream.gap(200).values;
     stream.noise_at(1.65);
-    for (const Delivery& frame : stream.sent) {
+    for (const Arrival& frame : stream.sent) {
         for (std::size_t i = frame.offset + 64; i < frame.offset + 4144; ++i) {
             stream.values[i] = 0.8F * stream.values[i] + 0.2F * clean[i];
         }

@@ -6,7 +6,7 @@
 namespace rslist::detail {
 namespace {
 
-constexpr std::size_t byte_values = 256;
+constexpr std::size_t values_of_a_byte = 256;
 
 /// From this depth a word's bytes are so far apart that their chances nearly multiply, and the
 /// product is within this many nats of the word's chance.
@@ -58,7 +58,7 @@ WordSearch::WordSearch(const Parts& parts)
               Stopwatch{nullptr}},
       detours_{parts.format} {
     const FrameMap& map = parts.frame.map();
-    for (unsigned levels = 0; levels < byte_values; ++levels) {
+    for (unsigned levels = 0; levels < values_of_a_byte; ++levels) {
         symbol_of_levels_[levels] = static_cast<std::uint8_t>(
             map.from_wire(0, parts.viterbi.inputs_of(levels)) ^ map.from_wire(0, 0));
     }
@@ -66,9 +66,9 @@ WordSearch::WordSearch(const Parts& parts)
     const std::size_t length = map.model().canonical().shape().length;
     evidence_.form = Evidence::Form::rows;
     evidence_.is_calibrated = false; // They are exact, and need no sharpening.
-    evidence_.alphabet = byte_values;
+    evidence_.alphabet = values_of_a_byte;
     evidence_.decisions.resize(length);
-    evidence_.values.assign(length * byte_values, 1.0F / byte_values);
+    evidence_.values.assign(length * values_of_a_byte, 1.0F / values_of_a_byte);
 }
 
 std::size_t WordSearch::rungs(int effort) const noexcept {
@@ -111,7 +111,7 @@ bool WordSearch::read(std::size_t word) {
         return word_ == word;
     }
     const FrameMap& map = parts_.frame.map();
-    std::array<float, byte_values> chances{};
+    std::array<float, values_of_a_byte> chances{};
     word_.reset();
     entropies_[word] = 0;
     sureness_.clear();
@@ -122,8 +122,8 @@ bool WordSearch::read(std::size_t word) {
             return false;
         }
         const Symbol origin = map.from_wire(position, parts_.format.sequence()[place]);
-        float* const row = &evidence_.values[position * byte_values];
-        for (std::size_t levels = 0; levels < byte_values; ++levels) {
+        float* const row = &evidence_.values[position * values_of_a_byte];
+        for (std::size_t levels = 0; levels < values_of_a_byte; ++levels) {
             row[symbol_of_levels_[levels] ^ origin] = chances[levels];
         }
         const float best = largest_of(chances);
