@@ -58,9 +58,11 @@ std::optional<Appraisal> appraise(const Lead& lead, const Framing& framing,
     }
     // False markers are common inside another frame, and rare where a signal begins.
     const float support = result.evidence + std::min(signal, lead.is_inside_frame ? 0.0F : 4.0F);
-    if (support >= std::min(evidence_of(search.clear()), evidence_of(search.doubtful()) + 3)) {
+    if (support >= 10) {
         result.trial.effort = limits::effort;
-    } else if (signal > 0 && !lead.is_inside_frame && own >= telling_strength) {
+    } else if (signal > 4 && !lead.is_inside_frame && own >= telling_strength &&
+               framing.format().link().depth == 1) {
+        // A deeper frame that can be rescued shows it by a word that decodes.
         result.trial.effort = 0;
     }
     const auto has_signal_at = [&](StreamPosition slip) {

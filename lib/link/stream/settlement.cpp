@@ -9,11 +9,11 @@ namespace {
 
 // Leads that come to nothing draw on a budget, in first passes, so that no stream takes more than
 // a bounded work for each value.
-constexpr double credit_a_frame = 16;
-constexpr double most_credit = 96;
-/// Doubtful markers may not touch this much of it.
+constexpr double credit_a_frame = 32;
+constexpr double most_credit = 192;
+/// Doubtful markers may not touch this much of it, and the weakest not four times as much.
 constexpr double reserved_credit = 32;
-constexpr double rescue_cost = 8;
+constexpr double rescue_cost = 16;
 /// The values that an appraisal costs as much as.
 constexpr double appraisal_values = 2000;
 
@@ -28,9 +28,10 @@ bool Synchroniser::can_afford(const Lead& lead) {
             std::max(progress_.credit, -reserved_credit) + credit_a_frame * frames, most_credit);
         progress_.credited = position;
     }
-    // Only a few other leads arise from each of those.
+    const double doubt = (search_.clear() - lead.strength) / (search_.clear() - search_.doubtful());
+    // Only a few other leads arise from each sighting.
     if (lead.origin != LeadOrigin::sighted ||
-        progress_.credit > (is_clear(lead.strength) ? 0 : reserved_credit)) {
+        progress_.credit > (doubt > 0 ? reserved_credit * (1 + 3 * doubt) : 0)) {
         return true;
     }
     // The last of a crowd of markers is the one that a frame may follow.
@@ -41,6 +42,17 @@ bool Synchroniser::can_afford(const Lead& lead) {
         clear_sighting(position + 1, position + framing_.frame_values() / 4, lead.strength - 1);
     progress_.crowded_to = next ? next->place.position : position;
     return !next;
+}
+
+bool Synchroniser::is_rescue_rash(const Lead& lead, const Trial& trial) {
+    if (lead.origin != LeadOrigin::sighted || is_clear(lead.strength) || trial.looks_like_frame ||
+        trial.effort == first_pass_only) {
+        return false;
+    }
+    // The signal behind a doubtful marker may belong to a clear one further on.
+    const StreamPosition position = lead.place.position;
+    return (trial.effort == 0 && progress_.credit < most_credit - rescue_cost) ||
+           clear_sighting(position + 1, position + framing_.frame_values() / 2, 0).has_value();
 }
 
 void Synchroniser::settle(const Lead& lead) {
@@ -54,10 +66,7 @@ void Synchroniser::settle(const Lead& lead) {
         return;
     }
     const FramePlace& place = appraisal->trial.place;
-    // The signal behind a doubtful marker may belong to a clear one further on.
-    if (lead.origin == LeadOrigin::sighted && !is_clear(lead.strength) &&
-        !appraisal->trial.looks_like_frame && appraisal->trial.effort != first_pass_only &&
-        clear_sighting(place.position + 1, place.position + framing_.frame_values() / 2, 0)) {
+    if (is_rescue_rash(lead, appraisal->trial)) {
         appraisal->trial.effort = first_pass_only;
     }
     if (appraisal->trial.looks_like_frame) {

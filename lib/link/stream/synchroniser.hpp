@@ -67,6 +67,7 @@ private:
 
     // settlement.cpp: what becomes of one lead.
     [[nodiscard]] bool can_afford(const Lead& lead);
+    [[nodiscard]] bool is_rescue_rash(const Lead& lead, const Trial& trial);
     void settle(const Lead& lead);
     [[nodiscard]] bool is_real(const Lead& lead, const Appraisal& appraisal,
                                const FrameReport& report) const;
