@@ -102,6 +102,15 @@ BOOST_AUTO_TEST_CASE(a_false_marker_just_before_the_true_one) {
     }
 }
 
+BOOST_AUTO_TEST_CASE(a_false_marker_is_not_mended_into_a_shifted_frame) {
+    for (const std::size_t gap : {1U, 15U, 33U}) {
+        TestStream stream{ccsds_link(), gap};
+        stream.values = marker_values(stream.link);
+        stream.gap(gap).frames(1).gap(300).noise(0.3F);
+        BOOST_TEST(delivered(stream, {.effort = 0}) == stream.sent, each);
+    }
+}
+
 BOOST_AUTO_TEST_CASE(a_false_marker_just_after_a_true_one_that_is_lost) {
     for (const Link& link : shifting_links()) {
         for (const std::size_t byte : {0U, 1U, 8U}) {
@@ -138,7 +147,7 @@ BOOST_AUTO_TEST_CASE(a_short_gap_where_a_frame_is_expected) {
 BOOST_AUTO_TEST_CASE(a_slip_anywhere_gives_no_shifted_frame) {
     for (const Link& link : {shifting_links()[0], shifting_links()[1]}) {
         const auto byte = static_cast<std::ptrdiff_t>(byte_values(link));
-        for (const std::ptrdiff_t dropped : {byte / 8, -byte / 8, byte, -2 * byte}) {
+        for (const std::ptrdiff_t dropped : {byte / 8, -byte / 8, byte, byte + 1, -2 * byte}) {
             for (const std::size_t at : {8U, 14U, 22U, 130U, 240U, 254U}) {
                 TestStream stream{link, at};
                 stream.send(std::vector(2, Bytes(stream.message_length()))).noise(0.3F);

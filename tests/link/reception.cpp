@@ -71,6 +71,18 @@ BOOST_AUTO_TEST_CASE(a_link_decoder_takes_either_sign_and_estimates_the_noise) {
     }
 }
 
+BOOST_AUTO_TEST_CASE(a_link_decoder_recovers_what_a_receiver_does) {
+    LinkDecoder decoder{ccsds_link(), {.effort = 1}};
+    Receiver receiver{ccsds_link(), {.effort = 1}};
+    for (std::uint64_t seed = 0; seed < repeats(60); ++seed) {
+        TestStream stream{ccsds_link(), seed};
+        with_tail(stream, 1).noise_at(1.7);
+        receiver.push(stream.values);
+        BOOST_TEST(decoded_of({decoder.decode({SoftKind::samples, stream.values})}).size() ==
+                   decoded_of(receiver.flush()).size());
+    }
+}
+
 BOOST_AUTO_TEST_CASE(with_no_inner_code_it_decodes_what_the_frame_codec_does) {
     const Link link{.code = Code::named("ccsds"), .randomiser = Randomiser::none};
     FrameCodec codec{link.code, 1, {.effort = 1}};

@@ -86,6 +86,7 @@ BOOST_AUTO_TEST_CASE(every_format_and_scale) {
     stream.gap(301).frames(3).noise_at(5);
     const auto check = [&](auto zero, double scale, bool is_hard = false) {
         std::vector<decltype(zero)> values;
+        values.reserve(stream.values.size());
         for (const double value : stream.values) {
             values.push_back(static_cast<decltype(zero)>(
                 zero + scale * (is_hard ? std::copysign(1, value) : std::clamp(value, -3.0, 3.0))));

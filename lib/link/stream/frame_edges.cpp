@@ -37,12 +37,12 @@ private:
 
 } // namespace
 
-void FrameEdges::read(const ValueBuffer& values, const FramePlace& place, std::int64_t first,
+void FrameEdges::read(const float* marker, const FramePlace& place, std::int64_t first,
                       std::int64_t last, Stretch& stretch) const {
     const FramePlace start = framing_->moved(place, format_->link().marker_bits + first);
     stretch.first = first;
-    framing_->read_steps(values.at(start.position), start, static_cast<std::size_t>(last - first),
-                         stretch.values);
+    framing_->read_steps(marker + (start.position - place.position), start,
+                         static_cast<std::size_t>(last - first), stretch.values);
 }
 
 /// The frame's channel bits, continued in a circle.
@@ -197,7 +197,7 @@ bool FrameEdges::is_codeword(std::int64_t shift, bool is_inverted) {
     return encoded == words;
 }
 
-EdgeVerdict FrameEdges::judge(const ValueBuffer& values, const FramePlace& place,
+EdgeVerdict FrameEdges::judge(const float* marker, const FramePlace& place,
                               const FrameReport& report, EdgeContext context) {
     std::int64_t errors = 0;
     for (const std::optional<std::size_t> count : report.errors) {
@@ -213,8 +213,8 @@ EdgeVerdict FrameEdges::judge(const ValueBuffer& values, const FramePlace& place
     const std::int64_t size = std::ssize(words_);
     reach_ = std::min({errors + errors / 8 + 2, size / 2,
                        size - static_cast<std::int64_t>(format_->message_bytes())});
-    read(values, place, -8 * reach_ - bits, 8 * reach_ + 8, head_);
-    read(values, place, 8 * (size - reach_), 8 * size + tail_steps, tail_);
+    read(marker, place, -8 * reach_ - bits, 8 * reach_ + 8, head_);
+    read(marker, place, 8 * (size - reach_), 8 * size + tail_steps, tail_);
 
     const bool is_differential = format_->link().differential;
     const float prior = context.is_expected || context.is_next_clear ? expected_fit : 0;

@@ -30,7 +30,7 @@ public:
     explicit FrameEdges(const Framing& framing) : framing_{&framing}, format_{&framing.format()} {}
 
     /// It reads up to the parity's values and a marker before the place.
-    [[nodiscard]] EdgeVerdict judge(const ValueBuffer& values, const FramePlace& place,
+    [[nodiscard]] EdgeVerdict judge(const float* marker, const FramePlace& place,
                                     const FrameReport& report, EdgeContext context);
 
 private:
@@ -46,8 +46,8 @@ private:
         bool is_inverted;
     };
 
-    void read(const ValueBuffer& values, const FramePlace& place, std::int64_t first,
-              std::int64_t last, Stretch& stretch) const;
+    void read(const float* marker, const FramePlace& place, std::int64_t first, std::int64_t last,
+              Stretch& stretch) const;
     [[nodiscard]] unsigned sent_bit(std::int64_t step) const;
     [[nodiscard]] float byte_fit(const Stretch& stretch, std::int64_t byte,
                                  std::int64_t shift = 0) const;

@@ -34,6 +34,8 @@ public:
                                                           ? strength < 0
                                                           : values.positive() == Positive::zero);
         framing_.read_steps(values_.at(0), {.is_inverted = is_inverted}, steps_, window_);
+        // A rescue needs room after the frame for other paths to merge, even if it is blank.
+        window_.resize((format_.frame_steps() + detail::window_tail_steps) * framing_.outputs());
         if (!recovery_->first_pass(window_) && effort_ != detail::first_pass_only) {
             recovery_->rescue(effort_);
         }

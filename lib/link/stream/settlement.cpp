@@ -116,15 +116,24 @@ bool Synchroniser::is_real(const Lead& lead, const Appraisal& appraisal,
 
 EdgeVerdict Synchroniser::verdict_on(const Lead& lead, const Appraisal& appraisal,
                                      const Outcome& outcome) {
-    const bool is_marker_clear = is_clear(lead.strength);
+
     const float next =
         format_.link().differential ? std::abs(appraisal.next_strength) : appraisal.next_strength;
-    // A frame that has slipped does not end where its place says, and an inverted one was judged.
-    EdgeVerdict verdict =
-        outcome.has_slipped || lead.origin == LeadOrigin::inverted_rival
-            ? EdgeVerdict{}
-            : edges_.judge(values_, appraisal.trial.place, outcome.report,
-                           {lead.is_expected(), is_marker_clear, next >= search_.clear()});
+    const FramePlace& place = appraisal.trial.place;
+    const float* marker = values_.at(place.position);
+    std::vector<float> mended;
+    if (!outcome.slips.empty()) {
+        mend(framing_, marker, outcome.slips, edge_reach_ / 2, mended);
+        marker = mended.data() + edge_reach_ / 2;
+    }
+    const EdgeContext context{lead.is_expected(), is_clear(lead.strength), next >= search_.clear()};
+    // The edges of an inverted rival have been judged already.
+    EdgeVerdict verdict = lead.origin == LeadOrigin::inverted_rival
+                              ? EdgeVerdict{}
+                              : edges_.judge(marker, place, outcome.report, context);
+    if (!outcome.slips.empty() && verdict.rival && verdict.rival->position != place.position) {
+        verdict.rival.reset(); // It has no place in the stream as that came.
+    }
     // A CRC tells a frame from its complement.
     verdict.stands = verdict.stands && (appraisal.is_sign_settled || crc_size(crc_) > 0);
     return verdict;
@@ -160,7 +169,7 @@ void Synchroniser::accept(const Lead& lead, const Appraisal& appraisal, Outcome 
     has_decoded_ = true;
 
     FramePlace next = framing_.following(place);
-    next.position += outcome.added;
+    next.position += total_of(outcome.slips);
     const Lead following = lead_at(next, LeadOrigin::after_decoded);
     // If the next marker is missing, this frame may have been cut short.
     skip_to(is_clear(following.strength)

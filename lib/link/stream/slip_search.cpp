@@ -137,9 +137,13 @@ SlipGuesses guess_slips(const Framing& framing, const MarkerSearch& search, Sign
     return result;
 }
 
-void mend(const float* marker, const Slips& slips, std::span<float> mended) {
+void mend(const Framing& framing, const float* marker, const Slips& slips, StreamPosition before,
+          std::vector<float>& mended) {
+    // What is left of the horizon after the most that slips can add.
+    constexpr auto tail = Framing::horizon - 2 * static_cast<StreamPosition>(most_slips);
+    mended.resize(static_cast<std::size_t>(before + framing.frame_values() + tail));
     auto slip = slips.begin();
-    StreamPosition index = -1;
+    StreamPosition index = -before;
     StreamPosition blanks = 0;
     for (float& value : mended) {
         if (slip != slips.end() && index >= slip->index) {

@@ -26,7 +26,8 @@ StreamPosition total_of(const Slips& slips);
 SlipGuesses guess_slips(const Framing& framing, const MarkerSearch& search, SignalChecks& checks,
                         const ValueBuffer& values, const FramePlace& place);
 
-/// Fills `mended` with the values from the one before `marker` on, without the slips.
-void mend(const float* marker, const Slips& slips, std::span<float> mended);
+/// A frame's values and its tail without the slips, after that many values from before its marker.
+void mend(const Framing& framing, const float* marker, const Slips& slips, StreamPosition before,
+          std::vector<float>& mended);
 
 } // namespace rslist::detail

@@ -76,24 +76,23 @@ Outcome Trials::run(Worker& worker, const Trial& trial) const {
 
 void Trials::try_slips(Worker& worker, const FramePlace& place, Outcome& outcome) const {
     const SlipGuesses slips = guess_slips(framing_, search_, worker.checks, values_, place);
-    worker.mended.resize(static_cast<std::size_t>(framing_.frame_values()) + 2 * window_tail_steps +
-                         4);
+
     struct Mended {
         FrameReport report;
-        StreamPosition added;
+        const Slips* slips;
         std::size_t corrections;
     };
     std::vector<Mended> decoded;
     for (std::size_t i = 0; i < slips.guesses.size(); ++i) {
         const Slips& guess = slips.guesses[i];
         const bool is_located = i < slips.located;
-        mend(values_.at(place.position), guess, worker.mended);
+        mend(framing_, values_.at(place.position), guess, 1, worker.mended);
         if (first_pass(worker, worker.mended.data() + 1, place) ||
             ((is_located || worker.recovery->decoded_words() > 0) &&
              worker.recovery->rescue(is_located ? effort_ : 0))) {
             FrameReport report = worker.recovery->report();
             const std::size_t corrections = corrections_in(report);
-            decoded.push_back({std::move(report), total_of(guess), corrections});
+            decoded.push_back({std::move(report), &guess, corrections});
         }
     }
     // A frame of zeros decodes under a wrong guess too, to something else.
@@ -107,8 +106,7 @@ void Trials::try_slips(Worker& worker, const FramePlace& place, Outcome& outcome
     }
     outcome.report = std::move(best->report);
     outcome.report.is_rescued = true;
-    outcome.has_slipped = true;
-    outcome.added = best->added;
+    outcome.slips = *best->slips;
 }
 
 void Trials::prepare(std::span<const Trial> trials) {

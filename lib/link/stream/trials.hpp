@@ -23,8 +23,7 @@ struct Outcome {
     /// Empty unless the place looks like a frame, or a word has decoded.
     FrameReport report{};
     bool was_costly = false; ///< Whether it went beyond the first pass.
-    bool has_slipped = false;
-    StreamPosition added = 0; ///< By the slips.
+    Slips slips{};           ///< That were mended.
 };
 
 /// The logarithm of the chance that noise comes within that many errors of a codeword.
