@@ -162,6 +162,17 @@ BOOST_AUTO_TEST_CASE(a_slip_anywhere_gives_no_shifted_frame) {
     }
 }
 
+BOOST_AUTO_TEST_CASE(a_lone_frame_of_zeros_that_slips_early_gives_nothing_else) {
+    for (const std::ptrdiff_t dropped : {-6, -2, 2, 3, 40}) {
+        for (const std::size_t at : {64U, 70U, 100U, 200U}) {
+            TestStream stream{ccsds_link(), at};
+            stream.send({Bytes(stream.message_length())}).gap(300).noise(0.3F).drop(at, dropped);
+            BOOST_TEST_INFO(dropped << " at " << at);
+            BOOST_TEST(are_all_true(delivered(stream, {.effort = 0}), stream.sent));
+        }
+    }
+}
+
 BOOST_AUTO_TEST_CASE(the_sign_turns_over_near_a_marker) {
     for (const Link& link : shifting_links()) {
         for (const std::size_t byte : {0U, 6U, 14U}) {

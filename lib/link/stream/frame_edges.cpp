@@ -1,5 +1,7 @@
 #include "link/stream/frame_edges.hpp"
 
+#include "link/stream/agreement.hpp"
+
 #include <algorithm>
 #include <cmath>
 
@@ -12,28 +14,26 @@ constexpr float tied_fits = 3;
 constexpr float expected_fit = 5;
 constexpr auto tail_steps = static_cast<std::int64_t>(window_tail_steps);
 
-/// How well values agree with their signs. It heeds no level, and a burst of noise has a bounded
-/// cost, so that two stretches of nonsense count the same.
-class Agreement {
-public:
-    void add(const KnownSteps& known, std::span<const float> outputs) {
-        for (std::size_t output = 0; output < outputs.size(); ++output) {
-            sum_ += outputs[output] * known.sign(output);
-            size_ += std::abs(outputs[output]);
-            count_ += outputs[output] != 0 ? 1 : 0;
+/// Whether the words are a shift of the randomiser's sequence, but for a constant. That is what
+/// becomes of a frame of fill that slips before its first bytes are through.
+bool is_slipped_fill(const LinkFormat& format, std::span<const std::uint8_t> words) {
+    constexpr std::size_t period = 255;
+    if (format.link().randomiser != Randomiser::ccsds || words.size() < period) {
+        return false;
+    }
+    const std::span<const std::uint8_t> sequence = format.sequence();
+    for (std::size_t shift = 0; shift < period; ++shift) {
+        std::size_t i = 1;
+        while (i < words.size() &&
+               (words[i] ^ sequence[(i + shift) % period]) == (words[0] ^ sequence[shift])) {
+            ++i;
+        }
+        if (i == words.size()) {
+            return true;
         }
     }
-    [[nodiscard]] float fit(bool is_inverted, bool has_any_sign) const {
-        const double signed_sum = is_inverted ? -sum_ : sum_;
-        const double share = size_ > 0 ? (has_any_sign ? std::abs(sum_) : signed_sum) / size_ : 0;
-        return static_cast<float>(count_ * (std::max(share, 0.15) - 0.5));
-    }
-
-private:
-    double sum_ = 0;
-    double size_ = 0;
-    int count_ = 0;
-};
+    return false;
+}
 
 } // namespace
 
@@ -206,8 +206,9 @@ EdgeVerdict FrameEdges::judge(const float* marker, const FramePlace& place,
     // In the wrong place a frame needs a correction for nearly every byte of the shift, and two
     // clear markers are at least their own length apart.
     const std::int64_t bits = format_->link().marker_bits;
+    const bool is_fill = !context.is_next_clear && is_slipped_fill(*format_, report.words);
     if (context.is_marker_clear && errors <= (context.is_next_clear ? bits / 8 - 1 : 0)) {
-        return {};
+        return {!is_fill};
     }
     words_ = report.words;
     const std::int64_t size = std::ssize(words_);
@@ -235,7 +236,7 @@ EdgeVerdict FrameEdges::judge(const float* marker, const FramePlace& place,
     if (!is_differential && starts_inverted() && is_codeword(0, true)) {
         return {false, FramePlace{place.position, place.arrangement, !place.is_inverted}};
     }
-    return {context.is_next_clear || !slipped_at_start()};
+    return {context.is_next_clear || (!is_fill && !slipped_at_start())};
 }
 
 } // namespace rslist::detail

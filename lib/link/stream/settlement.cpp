@@ -134,6 +134,11 @@ EdgeVerdict Synchroniser::verdict_on(const Lead& lead, const Appraisal& appraisa
     if (!outcome.slips.empty() && verdict.rival && verdict.rival->position != place.position) {
         verdict.rival.reset(); // It has no place in the stream as that came.
     }
+    // A marker resembles itself with I and Q swapped, and a frame of fill decodes either way.
+    if (format_.link().qpsk &&
+        clear_sighting(place.position - 1, place.position + 2, std::abs(lead.strength) + 0.5F)) {
+        return {false};
+    }
     // A CRC tells a frame from its complement.
     verdict.stands = verdict.stands && (appraisal.is_sign_settled || crc_size(crc_) > 0);
     return verdict;
