@@ -173,6 +173,14 @@ BOOST_AUTO_TEST_CASE(a_lone_frame_of_zeros_that_slips_early_gives_nothing_else) 
     }
 }
 
+BOOST_AUTO_TEST_CASE(a_marker_that_survives_a_swap_gives_no_swapped_frame) {
+    // Its odd bits are nearly all 1, so it shows one value early too, with I and Q swapped.
+    TestStream stream{
+        {.code = Code::named("ccsds"), .depth = 2, .marker = 0x7d5b'd757, .qpsk = true}};
+    stream.gap(101).send({Bytes(stream.message_length())}).gap(300).noise(0.2F);
+    BOOST_TEST(delivered(stream, {.effort = 0}) == stream.sent, each);
+}
+
 BOOST_AUTO_TEST_CASE(the_sign_turns_over_near_a_marker) {
     for (const Link& link : shifting_links()) {
         for (const std::size_t byte : {0U, 6U, 14U}) {
