@@ -59,6 +59,13 @@ float lead_of_strongest(std::span<const float> powers) {
     return std::sqrt(first) - std::sqrt(second);
 }
 
+/// Calls `work` with the bits of a symbol. For bytes they are a constant, so that its loops unroll.
+template <class Work>
+void with_symbol_bits(const Code& code, Work work) {
+    const unsigned bits = code.field().bits();
+    return bits == 8 ? work(std::integral_constant<unsigned, 8>{}) : work(bits);
+}
+
 } // namespace
 
 std::string_view name(ChannelKind kind) noexcept {
@@ -169,13 +176,14 @@ SoftInput Channel::soft_input(std::span<const float> values) const {
 void Channel::send_bits(std::span<const Symbol> frame, Random& random) {
     random.fill_normal(measured_);
     const std::array levels{amplitude_, -amplitude_};
-    const unsigned bits = code_.field().bits();
-    auto sample = measured_.begin();
-    for (const Symbol sent : frame) {
-        for (unsigned bit = bits; bit-- > 0; ++sample) {
-            *sample += levels[(sent >> bit) & 1U];
+    with_symbol_bits(code_, [&](auto bits) {
+        float* sample = measured_.data();
+        for (const Symbol sent : frame) {
+            for (unsigned bit = bits; bit-- > 0; ++sample) {
+                *sample += levels[(sent >> bit) & 1U];
+            }
         }
-    }
+    });
 }
 
 void Channel::send_tones(std::span<const Symbol> frame, Random& random) {
@@ -213,16 +221,22 @@ void Channel::send_symbols(std::span<const Symbol> frame, Random& random) {
 }
 
 void Channel::decide() {
-    const std::size_t each = values_per_symbol();
-    const auto append_bit = [](Symbol bits, float sample) {
-        return 2 * bits + static_cast<Symbol>(sample < 0);
-    };
+    if (conditions_.kind == ChannelKind::bpsk) {
+        return with_symbol_bits(code_, [&](auto bits) {
+            const float* sample = measured_.data();
+            for (Symbol& decision : received_) {
+                Symbol symbol = 0;
+                for (unsigned bit = 0; bit < bits; ++bit, ++sample) {
+                    symbol = 2 * symbol + (*sample < 0 ? 1 : 0);
+                }
+                decision = symbol;
+            }
+        });
+    }
+    const std::size_t tones = values_per_symbol();
     for (std::size_t position = 0; position < received_.size(); ++position) {
-        const std::span row = std::span{measured_}.subspan(position * each, each);
-        received_[position] =
-            conditions_.kind == ChannelKind::bpsk
-                ? std::accumulate(row.begin(), row.end(), Symbol{0}, append_bit)
-                : static_cast<Symbol>(std::ranges::max_element(row) - row.begin());
+        const std::span row = std::span{measured_}.subspan(position * tones, tones);
+        received_[position] = static_cast<Symbol>(std::ranges::max_element(row) - row.begin());
     }
 }
 
