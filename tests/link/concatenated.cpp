@@ -50,7 +50,8 @@ struct Trial {
             const LinkFormat::Slot& slot = slots[i % slots.size()];
             const std::size_t step = i / slots.size() * format.period_steps() + slot.step;
             const float level = (bits[i] != 0) != slot.is_inverted ? 1 : -1;
-            window[2 * step + slot.output] = distort(step, level, deviation * gaussian(random));
+            window[2 * step + slot.output] =
+                distort(step, level, deviation * quick_gaussian(random));
         }
     }
     Bytes new_message() {
