@@ -139,8 +139,11 @@ private:
         Vector counts[walk_pivot_group] = {};
 #pragma GCC unroll 8
         for (std::size_t j = 1; j < walk_pivot_group; ++j) {
+            if (j >= voters) {
+                continue;
+            }
 #pragma GCC unroll 8
-            for (std::size_t p = 0; p < j && j < voters; ++p) {
+            for (std::size_t p = 0; p < j; ++p) {
                 counts[p] -= Vector(pivots[p] == pivots[j]);
             }
         }
