@@ -14,7 +14,6 @@ namespace rslist {
 namespace detail {
 namespace {
 
-constexpr int default_effort = 2;
 /// Soft bits become a row of q chances a position only while that table is this small.
 constexpr std::size_t most_expanded_chances = std::size_t{1} << 20U;
 

@@ -10,6 +10,8 @@
 
 namespace rslist::detail {
 
+inline constexpr int default_effort = 2;
+
 struct SoftStep {
     SoftStage stage; ///< As the caller sees it, which is all that Koetter-Vardy needs.
     std::variant<std::monostate, OsdBitsStage, OsdSymbolsStage> search{};

@@ -1,6 +1,7 @@
 #include "link/stream/frame_attempt.hpp"
 
 #include "decoder/planning/option_checks.hpp"
+#include "decoder/planning/soft_ladder.hpp"
 
 #include <algorithm>
 
@@ -9,7 +10,7 @@ namespace rslist::detail {
 int full_effort(const Code& code, const DecoderOptions& options) {
     const DecoderOptions whole = completed(options);
     require_valid(code, whole);
-    return whole.mode == Mode::unique ? first_pass_only : whole.effort.value_or(2);
+    return whole.mode == Mode::unique ? first_pass_only : whole.effort.value_or(default_effort);
 }
 
 std::unique_ptr<FrameRecovery> recovery_for(const LinkFormat& format,
