@@ -12,6 +12,8 @@ enum class Kernel {
     portable, ///< Any CPU.
     avx2,     ///< x86-64 with AVX2.
     gfni,     ///< x86-64 with AVX-512 and GFNI.
+    gfni256,  ///< x86-64 with AVX2 and GFNI.
+    neon,     ///< aarch64.
 };
 
 /// The kernels that this CPU runs, slowest first.

@@ -109,6 +109,7 @@ struct TransformKernels {
 };
 
 struct TrellisKernels; // In trellis_table.hpp, which only the receiver needs.
+struct LaneKernels;    // In lane_table.hpp.
 
 /// Everything that one instruction set provides.
 struct KernelSet {
@@ -123,6 +124,7 @@ struct KernelSet {
     TransformKernels<std::uint16_t> additive_fft; ///< Over the field of tower_field.hpp.
     WalkKernelSet walks;
     const TrellisKernels* trellis;
+    const LaneKernels* lanes = nullptr; ///< Null where one word a lane would be no faster.
 };
 
 /// The tower field is GF(2^8)[y] / (y^2 + y + tower_constant) over 0x11b, with y in the high byte.
@@ -132,6 +134,8 @@ inline constexpr std::uint16_t tower_base_polynomial = 0x11b;
 const KernelSet& portable_kernels();
 const KernelSet& avx2_kernels();
 const KernelSet& gfni_kernels();
+const KernelSet& gfni256_kernels();
+const KernelSet& neon_kernels();
 
 /// The routines of `kernel`, which this CPU must run.
 const KernelSet& kernel_set(Kernel kernel);
