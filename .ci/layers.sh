@@ -61,5 +61,5 @@ forbid '[<"](NTL/|boost/|gf_)' include "a public header must not show a dependen
 refuse "only lib/kernels may use an instruction set" --exclude-dir=kernels \
     "$directive<(\w*intrin|cpuid|arm_\w+)\.h>" lib
 refuse "only lib/kernels may name a kernel" --exclude-dir=kernels \
-    '\bKernel::\w|using enum (rslist::)?Kernel\b|\b(portable|avx2|gfni)_kernels\b' lib
+    '\bKernel::\w|using enum (rslist::)?Kernel\b|\b(portable|avx2|gfni|gfni256|neon)_kernels\b' lib
 exit $status

@@ -40,6 +40,7 @@ constexpr unsigned zmm_registers = 0xe6;
 constexpr unsigned avx2_bits = bit_AVX2 | bit_BMI | bit_BMI2;
 constexpr unsigned avx512_bits = bit_AVX512F | bit_AVX512BW | bit_AVX512DQ | bit_AVX512VL;
 constexpr auto has_avx2 = cpu_test<avx2_bits, 0, ymm_registers>;
+constexpr auto has_gfni256 = cpu_test<avx2_bits, bit_GFNI, ymm_registers>;
 constexpr auto has_gfni =
     cpu_test<avx2_bits | avx512_bits, bit_AVX512VBMI | bit_GFNI, zmm_registers>;
 #endif
@@ -48,7 +49,12 @@ constexpr auto registry = std::to_array<detail::KernelRow>({
     {"portable", [] { return true; }, detail::portable_kernels, false, true},
     {"avx2", RSLIST_X86(has_avx2), RSLIST_X86(detail::avx2_kernels), false, false},
     {"gfni", RSLIST_X86(has_gfni), RSLIST_X86(detail::gfni_kernels), true, false},
+    {"gfni256", RSLIST_X86(has_gfni256), RSLIST_X86(detail::gfni256_kernels), true, false},
+    {"neon", nullptr, nullptr, false, false},
 });
+
+constexpr std::array<Kernel, registry.size()> slowest_first = {
+    Kernel::portable, Kernel::neon, Kernel::avx2, Kernel::gfni256, Kernel::gfni};
 
 bool cpu_runs(Kernel kernel) {
     const auto index = static_cast<std::size_t>(kernel);
@@ -60,9 +66,9 @@ bool cpu_runs(Kernel kernel) {
 
 std::vector<Kernel> available_kernels() {
     std::vector<Kernel> kernels;
-    for (std::size_t i = 0; i < registry.size(); ++i) {
-        if (cpu_runs(static_cast<Kernel>(i))) {
-            kernels.push_back(static_cast<Kernel>(i));
+    for (const Kernel kernel : slowest_first) {
+        if (cpu_runs(kernel)) {
+            kernels.push_back(kernel);
         }
     }
     return kernels;

@@ -18,7 +18,6 @@ namespace {
 struct Portable : PlainIsa<Portable, 16> {
     using Residues = VectorOf<std::uint32_t, bytes>::Type;
     using Products = VectorOf<std::uint64_t, bytes>::Type;
-    static constexpr bool multiplies_bytes = false;
     static constexpr KernelTimings timings{0.16, 0.6, 0.5, 0.3, 0.15, 0.8, 1.5};
 
     template <class Vector>

@@ -12,6 +12,9 @@
 
 namespace rslist::detail {
 
+/// A register is made of parts of this size, which look-ups do not cross.
+inline constexpr std::size_t part_bytes = 16;
+
 template <class T, std::size_t Bytes>
 struct VectorOf {
     using Type [[gnu::vector_size(Bytes)]] = T;
@@ -88,11 +91,14 @@ private:
     }
 };
 
-/// The parts of an Isa that have no masked moves or comparisons to build on.
+/// What an Isa has unless it says otherwise: no special instructions, masked moves or comparisons.
 template <class Isa, std::size_t Size>
 struct PlainIsa {
     static constexpr std::size_t bytes = Size;
     using Bytes = typename VectorOf<std::uint8_t, Size>::Type;
+    static constexpr bool looks_up = false;
+    static constexpr bool multiplies_bytes = false;
+    static constexpr bool multiplies_carryless = false;
 
     static Bytes load_part(const void* source, std::size_t count) {
         Bytes value{};
@@ -101,6 +107,15 @@ struct PlainIsa {
     }
     static void store_part(void* target, Bytes value, std::size_t count) {
         __builtin_memcpy(target, &value, count);
+    }
+
+    static Bytes load_parts(const std::uint8_t* first, std::size_t /*stride*/) {
+        static_assert(Size == part_bytes);
+        return load_part(first, Size);
+    }
+    static void store_parts(std::uint8_t* first, std::size_t /*stride*/, Bytes value) {
+        static_assert(Size == part_bytes);
+        store_part(first, value, Size);
     }
 
     /// A bit for each zero lane. Lane i has bit i * mask_stride.

@@ -16,8 +16,7 @@ struct KernelRow {
     bool uses_gf_complete;       ///< It reads FieldConstants::gf_complete.
 };
 
-/// A row for each enumerator of Kernel, at its value. Of those that a CPU runs, the last is
-/// fastest.
+/// A row for each enumerator of Kernel, at its value.
 std::span<const KernelRow> kernel_registry() noexcept;
 
 /// The row of a valid enumerator.

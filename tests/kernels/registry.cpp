@@ -18,6 +18,8 @@ BOOST_AUTO_TEST_CASE(rows_follow_the_enumerators) {
     BOOST_TEST(name(Kernel::portable) == "portable");
     BOOST_TEST(name(Kernel::avx2) == "avx2");
     BOOST_TEST(name(Kernel::gfni) == "gfni");
+    BOOST_TEST(name(Kernel::gfni256) == "gfni256");
+    BOOST_TEST(name(Kernel::neon) == "neon");
     const auto past = static_cast<Kernel>(detail::kernel_registry().size());
     BOOST_TEST(name(past) == "unknown");
     BOOST_CHECK_THROW((void)Field::binary(8).with_kernel(past), Error);
@@ -34,6 +36,7 @@ BOOST_AUTO_TEST_CASE(the_cpu_tests_agree_with_linux) {
     };
     BOOST_TEST(runs(Kernel::portable));
     BOOST_TEST(runs(Kernel::avx2) == listed({"avx2", "bmi1", "bmi2", "popcnt"}));
+    BOOST_TEST(runs(Kernel::gfni256) == listed({"avx2", "bmi1", "bmi2", "popcnt", "gfni"}));
     BOOST_TEST(runs(Kernel::gfni) ==
                listed({"avx512bw", "avx512dq", "avx512vl", "avx512vbmi", "gfni"}));
 }
