@@ -1,15 +1,22 @@
 target_sources(rslist_objects PRIVATE dispatch.cpp portable.cpp)
 
-# Only these files get target flags. dispatch.cpp tests for the same features.
+# Adds a file as an object of its own, compiled with the remaining arguments.
+function(rslist_add_apart file)
+  target_sources(rslist_objects PRIVATE ${file})
+  set_source_files_properties(${file} TARGET_DIRECTORY rslist_objects
+    PROPERTIES COMPILE_OPTIONS "${ARGN}" SKIP_UNITY_BUILD_INCLUSION ON)
+endfunction()
+
 include(CheckCXXSymbolExists)
 check_cxx_symbol_exists(__x86_64__ "" RSLIST_X86_64)
+check_cxx_symbol_exists(__aarch64__ "" RSLIST_AARCH64)
 if(RSLIST_X86_64)
+  # Only these files get target flags. x86_cpu.cpp tests for the same features.
   set(avx2_flags -mavx2 -mbmi -mbmi2 -mpopcnt)
-  set(gfni256_flags ${avx2_flags} -mgfni)
-  set(gfni_flags ${gfni256_flags} -mavx512bw -mavx512dq -mavx512vl -mavx512vbmi)
-  foreach(kernel avx2 gfni256 gfni)
-    target_sources(rslist_objects PRIVATE ${kernel}.cpp)
-    set_source_files_properties(${kernel}.cpp TARGET_DIRECTORY rslist_objects
-      PROPERTIES COMPILE_OPTIONS "${${kernel}_flags}" SKIP_UNITY_BUILD_INCLUSION ON)
-  endforeach()
+  rslist_add_apart(avx2.cpp ${avx2_flags})
+  rslist_add_apart(gfni256.cpp ${avx2_flags} -mgfni)
+  rslist_add_apart(gfni.cpp ${avx2_flags} -mgfni -mavx512bw -mavx512dq -mavx512vl -mavx512vbmi)
+  rslist_add_apart(x86_cpu.cpp) # Apart, so that tests/kernels/emulated can replace it.
+elseif(RSLIST_AARCH64)
+  rslist_add_apart(neon.cpp)
 endif()

@@ -34,10 +34,6 @@ struct AffineByteMap {
     [[nodiscard]] Bytes apply(Bytes value) const {
         return Isa::affine(value, in_register(matrices));
     }
-    /// The matrices that make an affine inversion a plain one.
-    static Bytes identity() {
-        return in_register(Bytes(Registers<Isa, std::uint64_t>::splat(0x0102040810204080U)));
-    }
 
 private:
     // Before version 20, clang misencodes the address of a matrix that an affine instruction

@@ -12,7 +12,6 @@ struct Avx2Isa : PlainIsa<Isa, 32> {
     using Bytes = VectorOf<std::uint8_t, 32>::Type;
     using Residues = VectorOf<std::uint32_t, 32>::Type;
     using Products = VectorOf<std::uint64_t, 32>::Type;
-    static constexpr bool looks_up = true;
 
     static __m128i load_16_bytes(const std::uint8_t* source) {
         return _mm_loadu_si128(reinterpret_cast<const __m128i*>(source));

@@ -25,6 +25,32 @@ template <class Isa, class T, class Vector>
     return product >> spare;
 }
 
+/// The low and the high halves of products of lanes as polynomials over GF(2).
+template <class Isa, class T, class Vector>
+[[gnu::always_inline]] inline void multiply_unreduced(Vector a, Vector b, Vector& low,
+                                                      Vector& high) {
+    if constexpr (sizeof(T) == 1) {
+        Isa::multiply_carryless(a, b, low, high);
+    } else {
+        using R = Registers<Isa, std::uint8_t>;
+        using Bytes = typename R::Vector;
+        const auto byte_products = [b](Vector factor, Vector& of_low_bytes, Vector& of_high_bytes) {
+            Bytes lows;
+            Bytes highs;
+            Isa::multiply_carryless(Bytes(factor), Bytes(b), lows, highs);
+            of_low_bytes =
+                Vector(R::template shuffle<typename R::template Transpose<0>>(lows, highs));
+            of_high_bytes =
+                Vector(R::template shuffle<typename R::template Transpose<1>>(lows, highs));
+        };
+        Vector crossed[2];
+        byte_products(a, low, high);
+        byte_products((a >> 8U) | (a << 8U), crossed[0], crossed[1]);
+        low ^= (crossed[0] ^ crossed[1]) << 8U;
+        high ^= (crossed[0] ^ crossed[1]) >> 8U;
+    }
+}
+
 template <class Isa, class T>
 class BinaryLanes : public Registers<Isa, T> {
 public:
@@ -32,7 +58,11 @@ public:
     using Vector = typename Registers<Isa, T>::Vector;
     using Factor = std::conditional_t<sizeof(T) == 1, typename Isa::ByteMap, typename Isa::WordMap>;
 
-    explicit BinaryLanes(const FieldConstants& field) : field_{field} {}
+    explicit BinaryLanes(const FieldConstants& field) : field_{field} {
+        if constexpr (Isa::multiplies_carryless) {
+            overflow_ = factor(static_cast<T>(field.modulus ^ std::uint64_t{1} << field.bits));
+        }
+    }
 
     static Vector add(Vector a, Vector b) { return a ^ b; }
     static Vector subtract(Vector a, Vector b) { return a ^ b; }
@@ -60,6 +90,13 @@ public:
                     Factor::load(maps += Factor::size).apply(Isa::multiply_0x11b(mapped, piece));
             }
             return product;
+        } else if constexpr (Isa::multiplies_carryless) {
+            // The shift makes the product break into its halves at the field's degree.
+            const unsigned spare = 8 * sizeof(T) - field_.bits;
+            Vector low;
+            Vector high;
+            multiply_unreduced<Isa, T>(a, b << spare, low, high);
+            return (low >> spare) ^ overflow_.apply(high);
         } else {
             return multiply_bitwise<Isa, T>(a, b, field_.modulus, field_.bits);
         }
@@ -67,6 +104,9 @@ public:
 
 private:
     FieldConstants field_; // A copy, so that stores through byte pointers cannot alias it.
+    struct Unused {};
+    /// Multiplication by x^bits.
+    [[no_unique_address]] std::conditional_t<Isa::multiplies_carryless, Factor, Unused> overflow_;
 };
 
 /// The tower field of the additive FFT, where a product is two byte products.
@@ -109,6 +149,21 @@ public:
     }
 
 private:
+    /// Multiplication of a byte by x^8.
+    struct Overflow {
+        std::uint8_t map[Isa::ByteMap::size]{};
+
+        constexpr Overflow() {
+            std::uint8_t images[8]{};
+            unsigned power = 0x80;
+            for (std::uint8_t& image : images) {
+                power = power << 1U ^ (power >> 7U) * tower_base_polynomial;
+                image = static_cast<std::uint8_t>(power);
+            }
+            Isa::ByteMap::encode_byte(map, images, 0);
+        }
+    };
+
     // (a0 + a1 y)(c0 + c1 y) = a0 c0 + a1 c1 tower_constant + (a1 (c0 + c1) + a0 c1) y.
     static Vector scale(Vector a, const Factor& c) {
         return multiply_bytes(a, c.straight) ^ multiply_bytes(swap_bytes(a), c.crossed);
@@ -118,6 +173,12 @@ private:
         using Bytes = typename Isa::Bytes;
         if constexpr (Isa::multiplies_bytes) {
             return Vector(Isa::multiply_0x11b(Bytes(a), Bytes(b)));
+        } else if constexpr (Isa::multiplies_carryless) {
+            static constexpr Overflow overflow;
+            Bytes low;
+            Bytes high;
+            Isa::multiply_carryless(Bytes(a), Bytes(b), low, high);
+            return Vector(low ^ Isa::ByteMap::load(overflow.map).apply(high));
         } else {
             return Vector(
                 multiply_bitwise<Isa, std::uint8_t>(Bytes(a), Bytes(b), tower_base_polynomial, 8));

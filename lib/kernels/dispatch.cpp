@@ -1,56 +1,35 @@
 // The registry of kernels, and the choice among them at run time.
 #include "kernels/registry.hpp"
+#include "kernels/x86_cpu.hpp"
 #include "support/fail.hpp"
 
 #include <array>
 #include <cstdlib>
 
 #ifdef __x86_64__
-#include <cpuid.h>
-#define RSLIST_X86(function) function
+#define RSLIST_X86(function) detail::function
 #else
 #define RSLIST_X86(function) nullptr
+#endif
+#ifdef __aarch64__
+#define RSLIST_AARCH64(function) function
+#else
+#define RSLIST_AARCH64(function) nullptr
 #endif
 
 namespace rslist {
 namespace {
 
-#ifdef __x86_64__
-// Whether the CPU has all these bits of CPUID leaf 7, and the system saves these registers (XCR0).
-// __builtin_cpu_supports finds nothing on a vendor that it does not know, such as Hygon.
-bool cpu_has(unsigned ebx_bits, unsigned ecx_bits, unsigned registers) {
-    constexpr unsigned leaf_1_bits = bit_OSXSAVE | bit_AVX | bit_POPCNT;
-    unsigned eax = 0, ebx = 0, ecx = 0, edx = 0; // NOLINT(readability-isolate-declaration)
-    if (__get_cpuid(1, &eax, &ebx, &ecx, &edx) == 0 || (ecx & leaf_1_bits) != leaf_1_bits) {
-        return false;
-    }
-    __asm__ volatile("xgetbv" : "=a"(eax), "=d"(edx) : "c"(0));
-    return (eax & registers) == registers && __get_cpuid_count(7, 0, &eax, &ebx, &ecx, &edx) != 0 &&
-           (ebx & ebx_bits) == ebx_bits && (ecx & ecx_bits) == ecx_bits;
+bool any_cpu() {
+    return true;
 }
-
-template <unsigned Ebx, unsigned Ecx, unsigned Registers>
-bool cpu_test() {
-    static const bool passes = cpu_has(Ebx, Ecx, Registers); // A virtual machine traps CPUID.
-    return passes;
-}
-
-constexpr unsigned ymm_registers = 0x06;
-constexpr unsigned zmm_registers = 0xe6;
-constexpr unsigned avx2_bits = bit_AVX2 | bit_BMI | bit_BMI2;
-constexpr unsigned avx512_bits = bit_AVX512F | bit_AVX512BW | bit_AVX512DQ | bit_AVX512VL;
-constexpr auto has_avx2 = cpu_test<avx2_bits, 0, ymm_registers>;
-constexpr auto has_gfni256 = cpu_test<avx2_bits, bit_GFNI, ymm_registers>;
-constexpr auto has_gfni =
-    cpu_test<avx2_bits | avx512_bits, bit_AVX512VBMI | bit_GFNI, zmm_registers>;
-#endif
 
 constexpr auto registry = std::to_array<detail::KernelRow>({
-    {"portable", [] { return true; }, detail::portable_kernels, false, true},
-    {"avx2", RSLIST_X86(has_avx2), RSLIST_X86(detail::avx2_kernels), false, false},
-    {"gfni", RSLIST_X86(has_gfni), RSLIST_X86(detail::gfni_kernels), true, false},
-    {"gfni256", RSLIST_X86(has_gfni256), RSLIST_X86(detail::gfni256_kernels), true, false},
-    {"neon", nullptr, nullptr, false, false},
+    {"portable", any_cpu, detail::portable_kernels, false, true},
+    {"avx2", RSLIST_X86(cpu_runs_avx2), RSLIST_X86(avx2_kernels), false, false},
+    {"gfni", RSLIST_X86(cpu_runs_gfni), RSLIST_X86(gfni_kernels), true, false},
+    {"gfni256", RSLIST_X86(cpu_runs_gfni256), RSLIST_X86(gfni256_kernels), true, false},
+    {"neon", RSLIST_AARCH64(any_cpu), RSLIST_AARCH64(detail::neon_kernels), false, false},
 });
 
 constexpr std::array<Kernel, registry.size()> slowest_first = {

@@ -13,7 +13,6 @@ struct Gfni : PlainIsa<Gfni, 64> {
     using Products = VectorOf<std::uint64_t, bytes>::Type;
     using ByteMap = AffineByteMap<Gfni, bytes>;
     using WordMap = AffineWordMap<Gfni, bytes>;
-    static constexpr bool looks_up = true;
     static constexpr bool multiplies_bytes = true;
     static constexpr KernelTimings timings{0.005, 0.02, 0.06, 0.035, 0.04, 0.05, 0.02};
 
@@ -62,10 +61,6 @@ struct Gfni : PlainIsa<Gfni, 64> {
     }
     static Bytes multiply_0x11b(Bytes a, Bytes b) {
         return Bytes(_mm512_gf2p8mul_epi8(__m512i(a), __m512i(b)));
-    }
-    static Bytes invert_0x11b(Bytes value) {
-        return Bytes(
-            _mm512_gf2p8affineinv_epi64_epi8(__m512i(value), __m512i(ByteMap::identity()), 0));
     }
 
     template <class Vector>

@@ -19,10 +19,6 @@ struct Gfni256 : Avx2Isa<Gfni256> {
     static Bytes multiply_0x11b(Bytes a, Bytes b) {
         return Bytes(_mm256_gf2p8mul_epi8(__m256i(a), __m256i(b)));
     }
-    static Bytes invert_0x11b(Bytes value) {
-        return Bytes(
-            _mm256_gf2p8affineinv_epi64_epi8(__m256i(value), __m256i(ByteMap::identity()), 0));
-    }
 };
 
 } // namespace

@@ -1,16 +1,16 @@
 // Fills a KernelSet from one instruction set. An `Isa` gives:
-//   bytes, Bytes, load_part, store_part, mask_stride, zero_mask    as PlainIsa does
+//   bytes, Bytes, load_part, store_part, mask_stride, zero_mask, join_masks    as PlainIsa does
 //   load_parts, store_parts    part p of a vector is the 16 bytes at first + p * stride
 //   ByteMap, WordMap    a linear map in registers: size, encode, load, apply (and add, for words)
 //   multiply_high       the high halves of products of 32-bit lanes
 //   multiply_even       the whole products of the even 32-bit lanes
-//   looks_up            whether it has `table`, which loads 16 bytes into every part, and
-//                       `look_up`, which works within each part: an index below 16 selects a
-//                       byte, one with its top bit set gives 0, and any other is unspecified
-//   multiplies_bytes    whether it has multiply_0x11b and invert_0x11b, for which 0 gives 0
+//   table, look_up      only for the maps of nibble_maps.hpp and affine_maps.hpp: one loads 16
+//                       bytes into every part, and the other picks among them by indices below 16
+//   multiplies_bytes    whether it has multiply_0x11b
 //   multiplies_carryless    whether it has multiply_carryless: the low and the high bytes of
 //                       the products of bytes as polynomials
-//   zip_masks           a bit for each 16-bit lane of two masks, in turn; at most 16 lanes each
+//   zip_masks           a bit for each 16-bit lane of two masks, in turn, in the form that
+//                       join_masks takes; at most 16 lanes each
 //   timings
 #pragma once
 

@@ -14,7 +14,7 @@ struct NibbleByteMap {
 
     /// It takes the byte at bit `shift` of each image.
     template <class T>
-    static void encode_byte(std::uint8_t* map, const T* images, unsigned shift) {
+    static constexpr void encode_byte(std::uint8_t* map, const T* images, unsigned shift) {
         for (std::uint8_t* table = map; table != map + size; table += part_bytes, images += 4) {
             table[0] = 0;
             for (unsigned nibble = 1; nibble < part_bytes; ++nibble) {

@@ -96,7 +96,6 @@ template <class Isa, std::size_t Size>
 struct PlainIsa {
     static constexpr std::size_t bytes = Size;
     using Bytes = typename VectorOf<std::uint8_t, Size>::Type;
-    static constexpr bool looks_up = false;
     static constexpr bool multiplies_bytes = false;
     static constexpr bool multiplies_carryless = false;
 
@@ -134,6 +133,17 @@ struct PlainIsa {
             mask |= std::uint64_t{zero[i] != 0} << i;
         }
         return mask;
+    }
+
+    /// Lays results of zip_masks end to end, the first lowest. Together they have 64 bits.
+    template <std::size_t Count>
+    static std::uint64_t join_masks(const std::uint32_t (&masks)[Count]) {
+        std::uint64_t joined = 0;
+#pragma GCC unroll 4
+        for (std::size_t i = 0; i < Count; ++i) {
+            joined |= std::uint64_t{masks[i]} << i * (64 / Count);
+        }
+        return joined;
     }
 };
 

@@ -97,7 +97,7 @@ private:
     [[gnu::always_inline]] static std::uint64_t step(Vector* metrics, Vector first, Vector second,
                                                      Vector barred) {
         Vector next[Lanes::vectors];
-        std::uint64_t choices = 0;
+        decltype(Isa::zip_masks(first, second)) choices[Lanes::half];
 #pragma GCC unroll 4
         for (std::size_t v = 0; v < Lanes::half; ++v) {
             const std::size_t j = v * Lanes::lanes;
@@ -107,9 +107,7 @@ private:
             const Vector high = metrics[v + Lanes::half];
             const Vector best_even = Lanes::larger(high - gain, low + gain);
             const Vector best_odd = Lanes::larger(high + gain, low - gain);
-            choices |=
-                std::uint64_t{Isa::zip_masks(high - gain > low + gain, high + gain > low - gain)}
-                << 2 * j;
+            choices[v] = Isa::zip_masks(high - gain > low + gain, high + gain > low - gain);
             const Vector none = Lanes::splat(lowest);
             const Vector even = Pinned ? Lanes::select(barred, none, best_even) : best_even;
             const Vector odd = Pinned ? Lanes::select(barred, best_odd, none) : best_odd;
@@ -120,7 +118,7 @@ private:
         for (std::size_t v = 0; v < Lanes::vectors; ++v) {
             metrics[v] = next[v];
         }
-        return choices;
+        return Isa::join_masks(choices);
     }
 };
 

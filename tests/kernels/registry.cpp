@@ -25,6 +25,7 @@ BOOST_AUTO_TEST_CASE(rows_follow_the_enumerators) {
     BOOST_CHECK_THROW((void)Field::binary(8).with_kernel(past), Error);
 }
 
+#ifdef __x86_64__
 BOOST_AUTO_TEST_CASE(the_cpu_tests_agree_with_linux) {
     std::ifstream file{"/proc/cpuinfo"};
     const std::set<std::string> flags{std::istream_iterator<std::string>{file}, {}};
@@ -35,10 +36,16 @@ BOOST_AUTO_TEST_CASE(the_cpu_tests_agree_with_linux) {
         return std::ranges::count(available_kernels(), kernel) == 1;
     };
     BOOST_TEST(runs(Kernel::portable));
+    BOOST_TEST(!runs(Kernel::neon));
     BOOST_TEST(runs(Kernel::avx2) == listed({"avx2", "bmi1", "bmi2", "popcnt"}));
     BOOST_TEST(runs(Kernel::gfni256) == listed({"avx2", "bmi1", "bmi2", "popcnt", "gfni"}));
     BOOST_TEST(runs(Kernel::gfni) ==
                listed({"avx512bw", "avx512dq", "avx512vl", "avx512vbmi", "gfni"}));
 }
+#elif defined(__aarch64__)
+BOOST_AUTO_TEST_CASE(every_aarch64_cpu_runs_neon) {
+    BOOST_TEST((available_kernels() == std::vector{Kernel::portable, Kernel::neon}));
+}
+#endif
 
 BOOST_AUTO_TEST_SUITE_END()
