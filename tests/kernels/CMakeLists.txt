@@ -13,3 +13,7 @@ foreach(kernel typo gfni)
       ENVIRONMENT RSLIST_KERNEL=${kernel})
   endforeach()
 endforeach()
+
+if(RSLIST_X86_64)
+  add_subdirectory(emulated EXCLUDE_FROM_ALL)
+endif()
