@@ -4,7 +4,7 @@ rslist_add_tests(c OWN_PROGRAM
   threads.cpp)
 target_sources(${program} PRIVATE library.cpp)
 # ThreadSanitizer's operator new cannot be replaced.
-if(NOT RSLIST_THREADED_TESTS_ONLY)
+if(NOT RSLIST_TEST_FILTER)
   target_sources(${program} PRIVATE allocations.cpp)
 endif()
 target_compile_definitions(${program} PRIVATE RSLIST_DROP_IN="$<TARGET_FILE:rslist_fec>"
