@@ -24,9 +24,22 @@ public:
     /// The sum of n ones.
     static T from_integer(std::uint64_t n) noexcept { return n & 1U; }
 
-    [[nodiscard]] T multiply(T a, T b) const noexcept { return exp_[log_[a] + log_[b]]; }
+    /// A view of the tables, small enough for a loop to keep in registers.
+    struct Logarithms {
+        const std::uint32_t* log;
+        const T* exp;
+        std::uint32_t order;
+
+        [[nodiscard]] T multiply(T a, T b) const noexcept { return exp[log[a] + log[b]]; }
+        [[nodiscard]] T divide(T a, T b) const noexcept { return exp[log[a] + order - log[b]]; }
+    };
+    [[nodiscard]] Logarithms logarithms() const noexcept {
+        return {log_.data(), exp_.data(), order_};
+    }
+
+    [[nodiscard]] T multiply(T a, T b) const noexcept { return logarithms().multiply(a, b); }
     /// `b` must not be 0.
-    [[nodiscard]] T divide(T a, T b) const noexcept { return exp_[log_[a] + order_ - log_[b]]; }
+    [[nodiscard]] T divide(T a, T b) const noexcept { return logarithms().divide(a, b); }
     /// `a` must not be 0.
     [[nodiscard]] T inverse(T a) const noexcept { return exp_[order_ - log_[a]]; }
 

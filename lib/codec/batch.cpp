@@ -38,7 +38,7 @@ void require_apart(ConstSymbolSpan input, ConstSymbolSpan output) {
 class BatchCodec::Implementation {
 public:
     Implementation(const Code& code, const BatchOptions& batch, const DecoderOptions& options)
-        : pool_{batch.threads} {
+        : pool_{batch.threads}, decodes_uniquely_{options.mode == Mode::unique} {
         while (workers_.size() < pool_.size()) {
             workers_.emplace_back(code, batch.depth, options);
         }
@@ -107,14 +107,24 @@ private:
         detail::require_output(output, size, map().model().shape().field, "output");
     }
 
-    /// Shares out `count` frames. work(worker, last) moves worker.next past those that it finishes.
+    /// How many of `count` frames of symbols must stay with one thread. Whole blocks are fastest,
+    /// but where frames differ greatly in cost it takes many to keep the threads equally busy.
+    [[nodiscard]] std::size_t grain_of(std::size_t count, bool costs_differ) const noexcept {
+        const std::size_t block = workers_.front().block_frames();
+        return count >= (costs_differ ? 16 : 1) * pool_.size() * block ? block : 1;
+    }
+
+    /// Shares out `count` frames in multiples of `grain`. work(worker, last) moves worker.next past
+    /// those that it finishes.
     template <class Work>
-    void run(std::size_t count, const Work& work) {
+    void run(std::size_t count, std::size_t grain, const Work& work) {
         finished_ = count;
         try {
-            pool_.run(count, [&](std::size_t thread, std::size_t first, std::size_t last) {
+            pool_.run((count + grain - 1) / grain, [&](std::size_t thread, std::size_t first_grain,
+                                                       std::size_t last_grain) {
                 Worker& worker = workers_[thread];
-                worker.next = first;
+                const std::size_t last = std::min(last_grain * grain, count);
+                worker.next = first_grain * grain;
                 worker.has_thrown = true;
                 while (worker.next < last) {
                     detail::within_part("frame", worker.next, [&] { work(worker, last); });
@@ -133,17 +143,14 @@ private:
 
     void transform(ConstSymbolSpan from, std::size_t from_each, std::string_view from_part,
                    SymbolSpan to, std::size_t to_each,
-                   void (detail::FrameCoder::*call)(ConstSymbolSpan, SymbolSpan)) {
+                   void (detail::FrameCoder::*call)(ConstSymbolSpan, SymbolSpan, std::size_t&,
+                                                    std::size_t)) {
         start();
         const Extent extent = extent_of(from.size(), from_each, "symbols", from_part);
         require_output(to, extent.count * to_each - extent.missing);
         require_apart(from, to);
-        run(extent.count, [&](Worker& worker, std::size_t /*last*/) {
-            const std::size_t missing = worker.next + 1 == extent.count ? extent.missing : 0;
-            (worker.*call)(from.subspan(worker.next * from_each, from_each - missing),
-                           to.subspan(worker.next * to_each, to_each - missing));
-            ++worker.next;
-        });
+        run(extent.count, grain_of(extent.count, false),
+            [&](Worker& worker, std::size_t last) { (worker.*call)(from, to, worker.next, last); });
     }
 
     std::span<const Result> decode(const detail::Frames& given, detail::Destination to) {
@@ -164,7 +171,10 @@ private:
         constant_.resize(decoded_words_);
         to.results = results_.data();
         to.constant = constant_.data();
-        run(frames.count, [&](Worker& worker, std::size_t last) {
+        to.notes_changes = false;
+        const std::size_t grain =
+            frames.soft != nullptr ? 1 : grain_of(frames.count, !decodes_uniquely_);
+        run(frames.count, grain, [&](Worker& worker, std::size_t last) {
             worker.decode(frames, to, worker.next, last);
         });
         return results_;
@@ -173,7 +183,7 @@ private:
     std::vector<CandidateList> list(const detail::Frames& given) {
         const detail::Frames frames = input(given);
         std::vector<CandidateList> lists(frames.count * map().depth());
-        run(frames.count, [&](Worker& worker, std::size_t /*last*/) {
+        run(frames.count, 1, [&](Worker& worker, std::size_t /*last*/) {
             worker.list(frames, worker.next, &lists[worker.next * map().depth()]);
             ++worker.next;
         });
@@ -186,6 +196,7 @@ private:
 
     std::deque<Worker> workers_;
     ThreadPool pool_;
+    bool decodes_uniquely_;
     std::vector<std::size_t> erasures_;
     std::vector<Result> results_;
     std::vector<std::uint8_t> constant_;
@@ -219,7 +230,7 @@ void BatchCodec::encode(ConstSymbolSpan messages, SymbolSpan frames) {
 
 void BatchCodec::extract_messages(ConstSymbolSpan frames, SymbolSpan messages) {
     implementation_->transform(frames, frame_length(), "frame", messages, message_length(),
-                               &detail::FrameCoder::extract_message);
+                               &detail::FrameCoder::extract_messages);
 }
 
 std::span<const Result> BatchCodec::decode(SymbolSpan frames, Positions erasures) {

@@ -25,16 +25,6 @@ private:
 
 } // namespace
 
-void encode_frame(const FrameMap& map, ConstSymbolSpan message, SymbolSpan frame, std::byte* room) {
-    for (std::size_t i = 0; i < map.depth(); ++i) {
-        map.within_word(i, [&] { map.gather_message(message, i, room + i * map.word_bytes()); });
-    }
-    for (std::size_t i = 0; i < map.depth(); ++i, room += map.word_bytes()) {
-        map.model().canonical().encode(room);
-        map.scatter(room, i, frame);
-    }
-}
-
 void extract_frame(const FrameMap& map, ConstSymbolSpan frame, SymbolSpan message,
                    std::byte* room) {
     for (std::size_t i = 0; i < map.depth(); ++i) {
@@ -52,7 +42,10 @@ void Encoder::encode(ConstSymbolSpan message, SymbolSpan word) const {
     const detail::FrameMap map{code_.model(), 1};
     detail::require_length(message, map.message_length(), "message");
     detail::require_output(word, map.frame_length(), code_.field(), "word");
-    detail::encode_frame(map, message, word, detail::WordRoom{map.word_bytes()}.data());
+    detail::WordRoom room{map.word_bytes()};
+    map.gather_message(message, 0, room.data());
+    code_.model().canonical().encode(room.data());
+    map.scatter(room.data(), 0, word);
 }
 
 void Encoder::extract_message(ConstSymbolSpan word, SymbolSpan message) const {

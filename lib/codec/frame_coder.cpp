@@ -1,14 +1,19 @@
-// How a FrameCoder is built, and how it encodes.
+// How a FrameCoder is built, and how it makes room for frames.
 #include "codec/frame_coder.hpp"
 
-#include "codec/encoding.hpp"
 #include "decoder/planning/option_checks.hpp"
 
 #include <rslist/limits.hpp>
 #include <rslist/plan.hpp>
 
+#include <numeric>
+
 namespace rslist::detail {
 namespace {
+
+/// Of the canonical words that are worked on together: they stay in the first-level cache.
+constexpr std::size_t block_bytes = std::size_t{16} << 10U;
+constexpr std::size_t most_lane_rounds = 8;
 
 std::size_t checked_depth(std::size_t depth) {
     if (depth == 0 || depth > limits::interleave) {
@@ -18,11 +23,20 @@ std::size_t checked_depth(std::size_t depth) {
     return depth;
 }
 
+std::size_t frames_in_block(const FrameMap& map) {
+    // Where lanes serve, whole frames fill whole rounds of them, unless that takes too many.
+    const std::size_t words =
+        suits_lanes(map.model().canonical().shape())
+            ? std::min(std::lcm(map.depth(), word_lanes), most_lane_rounds * word_lanes)
+            : block_bytes / map.word_bytes();
+    return std::max<std::size_t>(words / map.depth(), 1);
+}
+
 } // namespace
 
 FrameCoder::FrameCoder(const Code& code, std::size_t depth, const DecoderOptions& options)
-    : code_{code}, whole_{code_.model(), checked_depth(depth)}, map_{whole_}, options_{completed(
-                                                                                  options)} {
+    : code_{code}, whole_{code_.model(), checked_depth(depth)}, map_{whole_},
+      block_frames_{frames_in_block(whole_)}, options_{completed(options)} {
     require_valid(code_, options_);
     if (crc_size(options_.crc) > map_.message_length()) {
         fail(ErrorKind::argument, "the CRC ", name(options_.crc), " takes ", crc_size(options_.crc),
@@ -110,16 +124,6 @@ void FrameCoder::reshape(std::size_t missing, std::size_t count) {
             words_.push_back(std::move(word));
         }
     }
-}
-
-void FrameCoder::encode(ConstSymbolSpan message, SymbolSpan frame) {
-    prepare(whole_.frame_length() - frame.size());
-    encode_frame(map_, message, frame, symbols_.data());
-}
-
-void FrameCoder::extract_message(ConstSymbolSpan frame, SymbolSpan message) {
-    prepare(whole_.frame_length() - frame.size());
-    extract_frame(map_, frame, message, symbols_.data());
 }
 
 } // namespace rslist::detail

@@ -3,6 +3,7 @@
 #include "codec/burst_words.hpp"
 #include "codec/frame_check.hpp"
 #include "codec/soft_words.hpp"
+#include "encoder/lane_encoder.hpp"
 
 namespace rslist::detail {
 
@@ -23,6 +24,7 @@ struct Destination {
     /// Or their messages, with the data as received for a word that is not decoded.
     std::optional<SymbolSpan> messages{};
     std::uint8_t* constant = nullptr; ///< If set, for each word: whether it decoded to a constant.
+    bool notes_changes = true;        ///< Whether FrameCoder::changed is wanted.
 };
 
 /// The one path between the wire and the decoders: it gathers frames into canonical words, decodes
@@ -39,6 +41,8 @@ public:
     [[nodiscard]] const Code& code() const noexcept { return code_; }
     /// Of a whole frame.
     [[nodiscard]] const FrameMap& map() const noexcept { return whole_; }
+    /// How many frames of symbols it works on together. Fewer may cost more each.
+    [[nodiscard]] std::size_t block_frames() const noexcept { return block_frames_; }
     [[nodiscard]] const StageTimes& stage_times() const noexcept { return times_; }
 
     /// What the `what` lacks if it has `size` symbols and may be short; else 0. A whole one has
@@ -46,8 +50,11 @@ public:
     [[nodiscard]] std::size_t missing_from(std::size_t size, std::size_t whole,
                                            std::string_view what) const;
 
-    void encode(ConstSymbolSpan message, SymbolSpan frame);
-    void extract_message(ConstSymbolSpan frame, SymbolSpan message);
+    /// Each of these two takes frames from `next` up to `last`, of which the very last of all may
+    /// be short, and moves `next` past each that is finished.
+    void encode(ConstSymbolSpan messages, SymbolSpan frames, std::size_t& next, std::size_t last);
+    void extract_messages(ConstSymbolSpan frames, SymbolSpan messages, std::size_t& next,
+                          std::size_t last);
 
     /// Decodes frames `next` up to `last`, and moves `next` past each that is finished.
     void decode(const Frames& frames, const Destination& to, std::size_t& next, std::size_t last);
@@ -71,6 +78,28 @@ private:
         }
         return {words_.data(), count * map_.depth()};
     }
+    /// How many of the frames that are left to take together, if the last lacks that many symbols.
+    [[nodiscard]] std::size_t block_size(std::size_t left, std::size_t missing) const noexcept {
+        // A short frame is a block of its own.
+        return std::clamp<std::size_t>(left - (missing > 0 ? 1 : 0), 1, block_frames_);
+    }
+    /// Calls load(i) for up to `count` frames, and returns for how many. A bad frame ends the
+    /// block, and throws when it starts the next.
+    template <class Load>
+    static std::size_t load_block(std::size_t count, const Load& load) {
+        std::size_t loaded = 0;
+        try {
+            for (; loaded < count; ++loaded) {
+                load(loaded);
+            }
+        } catch (const Error&) {
+            if (loaded == 0) {
+                throw;
+            }
+        }
+        return loaded;
+    }
+    void encode_words(std::span<CanonicalWord> words);
     void reshape(std::size_t missing, std::size_t count);
     void mark_erasures(Positions erasures, std::size_t origin,
                        std::span<CanonicalWord> frame) const;
@@ -100,9 +129,12 @@ private:
     FrameMap whole_;
     FrameMap map_; ///< Of the frames at hand.
     FrameMap::ShortWords short_words_;
+    std::size_t block_frames_;
     DecoderOptions options_; ///< As Engine takes them.
     StageTimes times_;
     std::unique_ptr<Engine> engine_;
+    /// Built on first use, and then empty if the code has none.
+    std::optional<std::optional<LaneEncoder>> lane_encoder_;
     std::optional<FrameCheck> check_;
     std::optional<SoftWords> soft_;
     std::optional<BurstWords> bursts_;

@@ -6,9 +6,6 @@
 namespace rslist::detail {
 namespace {
 
-/// Of the canonical words that are decoded together: they stay in the first-level cache.
-constexpr std::size_t block_bytes = std::size_t{16} << 10U;
-
 std::size_t missing_at(const Frames& frames, std::size_t index) {
     return index + 1 == frames.count ? frames.missing : 0;
 }
@@ -30,17 +27,8 @@ void FrameCoder::decode_block(const Frames& frames, const Destination& to, std::
                               std::size_t count) {
     const std::size_t depth = map_.depth();
     const std::span<CanonicalWord> block = prepare(missing_at(frames, next), count);
-    std::size_t gathered = 0;
-    try {
-        for (; gathered < count; ++gathered) {
-            gather(frames, next + gathered, block.subspan(gathered * depth, depth));
-        }
-    } catch (const Error&) {
-        // A bad frame ends this block, and throws when it starts the next.
-        if (gathered == 0) {
-            throw;
-        }
-    }
+    const std::size_t gathered = load_block(
+        count, [&](std::size_t i) { gather(frames, next + i, block.subspan(i * depth, depth)); });
     const auto finish = [&](std::size_t words) {
         for (std::size_t first = 0; first + depth <= words; first += depth, ++next) {
             const std::span<CanonicalWord> frame = block.subspan(first, depth);
@@ -146,12 +134,7 @@ void FrameCoder::decode(const Frames& frames, const Destination& to, std::size_t
             scatter(frame, true, to, next++);
             continue;
         }
-        // A short frame is a block of its own.
-        const std::size_t whole = last - next - (missing_at(frames, last - 1) > 0 ? 1 : 0);
-        decode_block(frames, to, next,
-                     whole <= 1 ? 1
-                                : std::clamp<std::size_t>(
-                                      block_bytes / (map_.depth() * map_.word_bytes()), 1, whole));
+        decode_block(frames, to, next, block_size(last - next, missing_at(frames, last - 1)));
     }
 }
 

@@ -94,9 +94,12 @@ void FrameCoder::scatter(std::span<CanonicalWord> frame, bool soft, const Destin
         } else if (word.result && (soft || !word.corrected.empty())) {
             const SymbolSpan out =
                 to.frames->subspan(index * whole_.frame_length(), map_.frame_length());
-            map_.scatter_positions(symbols, word.corrected, i, soft ? soft_->decisions() : out,
-                                   changed_);
-            if (soft) {
+            const bool writes_whole = soft || (!to.notes_changes && map_.is_verbatim(out));
+            if (to.notes_changes || !writes_whole) {
+                map_.scatter_positions(symbols, word.corrected, i, soft ? soft_->decisions() : out,
+                                       changed_);
+            }
+            if (writes_whole) {
                 map_.scatter(symbols, i, out);
             }
         }

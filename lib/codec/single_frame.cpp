@@ -69,14 +69,16 @@ void SingleFrame::encode(ConstSymbolSpan message, SymbolSpan frame) {
         coder_.missing_from(message.size(), map().message_length(), "message");
     require_symbols(map(), message, map().message_length() - missing, "message");
     require_frame(map(), frame, missing);
-    coder_.encode(message, frame);
+    std::size_t next = 0;
+    coder_.encode(message, frame, next, 1);
 }
 
 void SingleFrame::extract_message(ConstSymbolSpan frame, SymbolSpan message) {
     const std::size_t missing = missing_from(frame);
     require_frame(map(), frame, missing);
     require_symbols(map(), message, map().message_length() - missing, "message");
-    coder_.extract_message(frame, message);
+    std::size_t next = 0;
+    coder_.extract_messages(frame, message, next, 1);
 }
 
 std::span<const Result> SingleFrame::check_and_decode(const SoftInput* soft, SymbolSpan frame,

@@ -7,6 +7,7 @@ target_sources(rslist_objects PRIVATE
   hard/guruswami_sudan.cpp
   hard/hard_decoder.cpp
   hard/key_equation.cpp
+  hard/lane_decoder.cpp
   hard/locator_search.cpp
   hard/received_word.cpp
   hard/search.cpp

@@ -19,6 +19,8 @@
 #include "kernels/binary_lanes.hpp"
 #include "kernels/bit_routines.hpp"
 #include "kernels/decoding_routines.hpp"
+#include "kernels/lane_decoding_routines.hpp"
+#include "kernels/lane_routines.hpp"
 #include "kernels/prime_lanes.hpp"
 #include "kernels/span_routines.hpp"
 #include "kernels/transform_routines.hpp"
@@ -64,6 +66,21 @@ constexpr TrellisKernels trellis_kernels_of{
     ViterbiRoutines<Isa>::quantise, ViterbiRoutines<Isa>::choose, BcjrRoutines<Isa>::sum_forward,
     BcjrRoutines<Isa>::sum_backward};
 
+template <class Isa, std::size_t Planes>
+constexpr LaneRowKernels make_lane_row_kernels() {
+    using Decoding = LaneDecodingRoutines<Isa, Planes>;
+    return {CircuitRoutines<Isa, Planes>::run, Decoding::mark_zeros, Decoding::solve,
+            Decoding::error_fractions};
+}
+
+template <class Isa>
+constexpr LaneKernels lane_kernels_of{
+    PlaneRoutines<Isa>::load,
+    PlaneRoutines<Isa>::store,
+    PlaneRoutines<Isa>::unite,
+    PlaneRoutines<Isa>::list_bits,
+    {make_lane_row_kernels<Isa, 1>(), make_lane_row_kernels<Isa, 2>()}};
+
 template <class Isa>
 constexpr KernelSet make_kernel_set() {
     using ByteLanes = BinaryLanes<Isa, std::uint8_t>;
@@ -84,7 +101,8 @@ constexpr KernelSet make_kernel_set() {
                              Additive::inverse,
                              TransformRoutines<TowerLanes<Isa>>::sum_of_products},
             .walks = make_walk_kernel_set<Isa>(),
-            .trellis = &trellis_kernels_of<Isa>};
+            .trellis = &trellis_kernels_of<Isa>,
+            .lanes = &lane_kernels_of<Isa>};
 }
 
 } // namespace rslist::detail

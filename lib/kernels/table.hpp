@@ -124,7 +124,7 @@ struct KernelSet {
     TransformKernels<std::uint16_t> additive_fft; ///< Over the field of tower_field.hpp.
     WalkKernelSet walks;
     const TrellisKernels* trellis;
-    const LaneKernels* lanes = nullptr; ///< Null where one word a lane would be no faster.
+    const LaneKernels* lanes;
 };
 
 /// The tower field is GF(2^8)[y] / (y^2 + y + tower_constant) over 0x11b, with y in the high byte.

@@ -77,19 +77,22 @@ public:
                sends_one_symbol(canonical, word);
     }
 
+    /// Whether such a frame is one canonical word, but for the basis.
+    [[nodiscard]] bool is_verbatim(ConstSymbolSpan frame) const noexcept {
+        return frame.width() == verbatim_width_ && model_->is_plain();
+    }
+
     /// Reads one word of the frame into `canonical`, which has word_bytes(). Throws Error for a
     /// symbol outside the field, unless its position is among the ascending `erased`: then it is 0,
     /// as unsent ones are.
     void gather(ConstSymbolSpan frame, std::size_t word, std::span<const Index> erased,
                 void* canonical) const {
-        frame.width() == verbatim_width_ && model_->is_plain()
-            ? read_verbatim(frame, canonical)
-            : read_word(frame, word, erased, canonical);
+        is_verbatim(frame) ? read_verbatim(frame, canonical)
+                           : read_word(frame, word, erased, canonical);
     }
     /// Writes one word of the frame, and spoils `canonical`.
     void scatter(void* canonical, std::size_t word, SymbolSpan frame) const {
-        frame.width() == verbatim_width_ && model_->is_plain() ? write_verbatim(canonical, frame)
-                                                               : write_word(canonical, word, frame);
+        is_verbatim(frame) ? write_verbatim(canonical, frame) : write_word(canonical, word, frame);
     }
     /// Writes only these positions, and appends to `changed` the places that then differ.
     void scatter_positions(const void* canonical, std::span<const Index> positions,

@@ -124,11 +124,18 @@ void HardDecoder<F>::decode(CanonicalWord& word) {
     if (!loaded_) {
         return word.settle(too_many_erasures());
     }
-    const Plan& last = ladder_->last();
     if (const auto errors = correct_uniquely(); errors && accepts_correction()) {
         word_.apply(static_cast<Element<F>*>(word.symbols.data()), word.corrected);
-        word.result = {Status::decoded, Mode::unique, last.radius, *errors};
-    } else if (ladder_->takes_shortcuts() && last.mode == Mode::unique) {
+        word.result = {Status::decoded, Mode::unique, ladder_->last().radius, *errors};
+    } else {
+        decode_further(word);
+    }
+}
+
+template <class F>
+void HardDecoder<F>::decode_further(CanonicalWord& word) {
+    const Plan& last = ladder_->last();
+    if (ladder_->takes_shortcuts() && last.mode == Mode::unique) {
         word.result = {Status::failed, Mode::unique, last.radius, 0};
     } else {
         word.settle(widen());

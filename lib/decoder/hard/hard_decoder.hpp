@@ -20,6 +20,8 @@ public:
 
     /// Corrects the word that was loaded. Unique decoding allocates nothing.
     void decode(CanonicalWord& word);
+    /// The same for a word that unique decoding is known not to settle.
+    void decode_further(CanonicalWord& word);
     /// The list at the first radius tried that has an accepted codeword.
     [[nodiscard]] Listing nearest();
     /// The list at the full radius.

@@ -1,0 +1,208 @@
+#include "algebra/circuit_transforms.hpp"
+
+#include <algorithm>
+#include <bit>
+#include <numeric>
+
+namespace rslist::detail {
+namespace {
+
+/// Let s_k vanish on the elements below 2^k, scaled so that s_k(2^k) = 1. It is additive. Basis
+/// polynomial j is the product of s_k over the bits k of j.
+template <class T>
+class AdditiveCircuit {
+public:
+    AdditiveCircuit(CircuitBuilder& circuit, const BinaryField<T>& field, std::span<const T> points,
+                    std::size_t count)
+        : circuit_{circuit}, field_{field}, points_{points}, count_{count}, order_(points.size()) {
+        std::iota(order_.begin(), order_.end(), 0);
+        std::ranges::sort(order_, {}, [&](std::size_t i) { return points[i]; });
+        std::vector<T> monic{1};
+        for (unsigned k = 0; std::size_t{1} << k < count; ++k) {
+            const T norm = value_of(monic, static_cast<T>(1U << k));
+            subspaces_.push_back({monic, norm});
+            // The next is s(x) * (s(x) + norm).
+            monic.push_back(0);
+            for (std::size_t i = monic.size(); i-- > 0;) {
+                monic[i] = field.multiply(monic[i], norm) ^
+                           (i > 0 ? field.multiply(monic[i - 1], monic[i - 1]) : T{0});
+            }
+        }
+    }
+
+    CircuitValues evaluate(CircuitValues coefficients) {
+        for (const Elimination& step : eliminations()) {
+            coefficients[step.low] =
+                circuit_.multiply_add(coefficients[step.low], step.c, coefficients[step.high]);
+        }
+        normalise(coefficients);
+        CircuitValues values(points_.size());
+        evaluate(coefficients, order_, field_.description().bits(), values);
+        return values;
+    }
+
+    CircuitValues power_sums(const CircuitValues& terms) {
+        CircuitValues sums = power_sums(terms, order_, field_.description().bits());
+        normalise(sums);
+        const std::vector<Elimination> steps = eliminations();
+        std::for_each(steps.rbegin(), steps.rend(), [&](const Elimination& step) {
+            sums[step.high] = circuit_.multiply_add(sums[step.high], step.c, sums[step.low]);
+        });
+        return sums;
+    }
+
+private:
+    /// Indices of points in ascending order, which differ only in the bits below some level.
+    using Coset = std::span<const std::size_t>;
+
+    struct Subspace {
+        std::vector<T> monic; ///< The coefficient of x^(2^i) in s_k * norm.
+        T norm;
+    };
+    /// Coefficient `low` gains c times coefficient `high`.
+    struct Elimination {
+        std::size_t low;
+        std::size_t high;
+        T c;
+    };
+
+    [[nodiscard]] T value_of(const std::vector<T>& additive, T x) const {
+        T value = 0;
+        for (const T c : additive) {
+            value ^= field_.multiply(c, x);
+            x = field_.multiply(x, x);
+        }
+        return value;
+    }
+
+    /// From powers of x to the basis, but for the norms: long division by each s_k in turn.
+    [[nodiscard]] std::vector<Elimination> eliminations() const {
+        std::vector<Elimination> steps;
+        for (std::size_t k = subspaces_.size(); k-- > 0;) {
+            const std::size_t degree = std::size_t{1} << k;
+            for (std::size_t high = count_; high-- > 0;) {
+                for (std::size_t i = 0; (high & degree) != 0 && i < k; ++i) {
+                    steps.push_back(
+                        {high - degree + (std::size_t{1} << i), high, subspaces_[k].monic[i]});
+                }
+            }
+        }
+        return steps;
+    }
+
+    void normalise(CircuitValues& coefficients) {
+        std::vector<T> norms(count_, 1);
+        for (std::size_t j = 1; j < count_; ++j) {
+            norms[j] = field_.multiply(norms[j & (j - 1)], subspaces_[std::countr_zero(j)].norm);
+            coefficients[j] = circuit_.scale(norms[j], coefficients[j]);
+        }
+    }
+
+    [[nodiscard]] std::pair<Coset, Coset> halves(Coset coset, unsigned k) const {
+        const auto middle = std::ranges::partition_point(
+            coset, [&](std::size_t i) { return (points_[i] >> k & 1U) == 0; });
+        return {{coset.begin(), middle}, {middle, coset.end()}};
+    }
+
+    /// s_k on the lower half of the coset. On the upper half it is 1 more.
+    [[nodiscard]] T twiddle(Coset coset, unsigned k) const {
+        if (k >= subspaces_.size()) {
+            return 0;
+        }
+        const auto least = static_cast<T>(points_[coset.front()] >> (k + 1) << (k + 1));
+        return field_.divide(value_of(subspaces_[k].monic, least), subspaces_[k].norm);
+    }
+
+    // NOLINTNEXTLINE(misc-no-recursion): no deeper than the field has bits
+    void evaluate(const CircuitValues& coefficients, Coset coset, unsigned level,
+                  CircuitValues& values) {
+        if (coset.empty()) {
+            return;
+        }
+        if (level == 0) {
+            values[coset.front()] = coefficients.front();
+            return;
+        }
+        const unsigned k = level - 1;
+        const std::size_t half = std::size_t{1} << k;
+        const auto [lower, upper] = halves(coset, k);
+        const T c = twiddle(coset, k);
+        CircuitValues low(coefficients.data(), coefficients.data() + std::min(half, count_));
+        CircuitValues high = low;
+        for (std::size_t j = 0; j + half < coefficients.size(); ++j) {
+            const CircuitBuilder::Value second = coefficients[j + half];
+            if (lower.empty() || upper.empty()) {
+                low[j] = high[j] =
+                    circuit_.multiply_add(low[j], lower.empty() ? c ^ 1U : c, second);
+            } else {
+                const CircuitBuilder::Pair pair = circuit_.butterfly(low[j], c, second);
+                low[j] = pair.low;
+                high[j] = pair.high;
+            }
+        }
+        evaluate(low, lower, k, values);
+        evaluate(high, upper, k, values);
+    }
+
+    // NOLINTNEXTLINE(misc-no-recursion): as above
+    CircuitValues power_sums(const CircuitValues& terms, Coset coset, unsigned level) {
+        const std::size_t size = std::min(std::size_t{1} << level, count_);
+        if (coset.empty() || level == 0) {
+            return CircuitValues(size, coset.empty() ? CircuitBuilder::Value::zero
+                                                     : terms[coset.front()]);
+        }
+        const unsigned k = level - 1;
+        const std::size_t half = std::size_t{1} << k;
+        const auto [lower, upper] = halves(coset, k);
+        const T c = twiddle(coset, k);
+        CircuitValues sums = power_sums(terms, lower, k);
+        const CircuitValues high = power_sums(terms, upper, k);
+        sums.resize(size);
+        for (std::size_t j = 0; j < high.size(); ++j) {
+            if (j + half < size) {
+                const CircuitBuilder::Pair pair =
+                    circuit_.transposed_butterfly(sums[j], c, high[j]);
+                sums[j] = pair.low;
+                sums[j + half] = pair.high;
+            } else {
+                sums[j] = circuit_.add(sums[j], high[j]);
+            }
+        }
+        return sums;
+    }
+
+    CircuitBuilder& circuit_;
+    const BinaryField<T>& field_;
+    std::span<const T> points_;
+    std::size_t count_;
+    std::vector<std::size_t> order_;
+    std::vector<Subspace> subspaces_;
+};
+
+} // namespace
+
+template <class T>
+CircuitValues build_evaluation(CircuitBuilder& circuit, const BinaryField<T>& field,
+                               CircuitValues coefficients, std::span<const T> points) {
+    AdditiveCircuit<T> additive{circuit, field, points, coefficients.size()};
+    return additive.evaluate(std::move(coefficients));
+}
+
+template <class T>
+CircuitValues build_power_sums(CircuitBuilder& circuit, const BinaryField<T>& field,
+                               const CircuitValues& terms, std::span<const T> points,
+                               std::size_t count) {
+    return AdditiveCircuit<T>{circuit, field, points, count}.power_sums(terms);
+}
+
+#define RSLIST_INSTANTIATE_CIRCUITS(T)                                                             \
+    template CircuitValues build_evaluation(CircuitBuilder&, const BinaryField<T>&, CircuitValues, \
+                                            std::span<const T>);                                   \
+    template CircuitValues build_power_sums(CircuitBuilder&, const BinaryField<T>&,                \
+                                            const CircuitValues&, std::span<const T>,              \
+                                            std::size_t);
+RSLIST_INSTANTIATE_CIRCUITS(std::uint8_t)
+RSLIST_INSTANTIATE_CIRCUITS(std::uint16_t)
+#undef RSLIST_INSTANTIATE_CIRCUITS
+
+} // namespace rslist::detail

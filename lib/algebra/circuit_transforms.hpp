@@ -1,0 +1,25 @@
+// Evaluation at any set of points, and its transpose, as circuits. Both are the additive FFT of
+// Lin, Chung and Han, "Novel polynomial basis and its application to Reed-Solomon erasure codes",
+// pruned to the points and coefficients at hand. That takes about log2(count) / 2 products a point
+// where the points fill the field, and at worst `count`.
+#pragma once
+
+#include "algebra/binary_field.hpp"
+#include "algebra/lane_circuit.hpp"
+
+namespace rslist::detail {
+
+using CircuitValues = std::vector<CircuitBuilder::Value>;
+
+/// The polynomial at each of the points, which are distinct.
+template <class T>
+CircuitValues build_evaluation(CircuitBuilder& circuit, const BinaryField<T>& field,
+                               CircuitValues coefficients, std::span<const T> points);
+
+/// The sum of terms[i] * points[i]^j for each j < count.
+template <class T>
+CircuitValues build_power_sums(CircuitBuilder& circuit, const BinaryField<T>& field,
+                               const CircuitValues& terms, std::span<const T> points,
+                               std::size_t count);
+
+} // namespace rslist::detail

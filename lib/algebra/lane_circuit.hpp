@@ -1,0 +1,100 @@
+#pragma once
+
+#include "kernels/lane_table.hpp"
+#include "support/aligned.hpp"
+
+#include <rslist/field.hpp>
+
+#include <array>
+#include <span>
+#include <vector>
+
+namespace rslist::detail {
+
+/// The words of the lanes. Each is padded to a multiple of max_vector_bytes.
+using LaneWords = std::array<std::uint8_t*, word_lanes>;
+
+/// A linear map over a binary field, written down as sums and products by constants.
+class CircuitBuilder {
+public:
+    /// A symbol in every lane. It is never overwritten.
+    enum class Value : std::uint32_t { zero };
+    struct Pair {
+        Value low;
+        Value high;
+    };
+    struct Output {
+        Value value;
+        std::size_t row;
+    };
+
+    /// The inputs and outputs are among that many rows, and share none.
+    explicit CircuitBuilder(std::size_t rows) : rows_{rows}, values_{rows + 1} {}
+
+    [[nodiscard]] static Value input(std::size_t row) { return static_cast<Value>(row + 1); }
+    /// These four are the LaneOperations. They leave out the work that a 0 or a 1 makes needless.
+    [[nodiscard]] Value add(Value first, Value second);
+    [[nodiscard]] Value multiply_add(Value first, unsigned c, Value second);
+    [[nodiscard]] Pair butterfly(Value first, unsigned c, Value second);
+    [[nodiscard]] Pair transposed_butterfly(Value first, unsigned c, Value second);
+    [[nodiscard]] Value scale(unsigned c, Value value) {
+        return multiply_add(Value::zero, c, value);
+    }
+    void output(std::size_t row, Value value) { outputs_.push_back({value, row}); }
+
+    [[nodiscard]] std::size_t steps() const noexcept { return gates_.size(); }
+
+private:
+    friend class LaneCircuit;
+
+    struct Gate {
+        LaneOperation operation;
+        unsigned c;
+        Value first;
+        Value second;
+        Pair results; ///< The same value twice, if it has only one.
+    };
+
+    Pair append(LaneOperation operation, Value first, unsigned c, Value second);
+    void schedule();
+
+    std::size_t rows_;
+    std::size_t values_;
+    std::vector<Gate> gates_;
+    std::vector<Output> outputs_;
+};
+
+/// Such a map on word_lanes words at once, with the rows that it works in. Each thread needs its
+/// own.
+class LaneCircuit {
+public:
+    LaneCircuit(const Field& field, CircuitBuilder builder);
+
+    [[nodiscard]] const LaneKernels& kernels() const noexcept { return *kernels_; }
+    [[nodiscard]] std::uint8_t* row(std::size_t index) noexcept {
+        return &rows_[index * planes_ * word_lanes];
+    }
+    /// The rows that `load` fills for words of that length.
+    [[nodiscard]] static std::size_t padded(std::size_t symbols) noexcept {
+        return (symbols + max_vector_bytes - 1) / max_vector_bytes * max_vector_bytes;
+    }
+
+    /// Reads the first symbols of the words into the first rows.
+    void load(const LaneWords& words, std::size_t symbols);
+    void run();
+    /// Writes symbols [from, to) of the words, and those that share their vectors, from the rows
+    /// that start at `first_row` with symbol 0.
+    void store(const LaneWords& words, std::size_t first_row, std::size_t from, std::size_t to);
+
+private:
+    void encode_maps(const Field& field, std::span<const unsigned> constants);
+
+    const LaneKernels* kernels_;
+    std::size_t planes_;
+    std::vector<LaneRun> runs_;
+    std::vector<LaneStep> steps_;
+    Aligned<std::uint8_t> maps_;
+    Aligned<std::uint8_t> rows_;
+};
+
+} // namespace rslist::detail

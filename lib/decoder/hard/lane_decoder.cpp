@@ -1,0 +1,263 @@
+#include "decoder/hard/lane_decoder.hpp"
+
+#include "algebra/circuit_transforms.hpp"
+#include "encoder/reed_solomon.hpp"
+
+#include <algorithm>
+
+namespace rslist::detail {
+namespace {
+
+/// Fewer words with errors are corrected faster one by one.
+constexpr std::size_t fewest_damaged_lanes = 4;
+
+template <class T>
+T read_lane(const std::uint8_t* at) {
+    return static_cast<T>(sizeof(T) == 1 ? at[0] : at[0] | at[word_lanes] << 8U);
+}
+
+template <class T>
+void write_lane(std::uint8_t* at, T symbol) {
+    for (std::size_t plane = 0; plane < sizeof(T); ++plane) {
+        at[plane * word_lanes] = static_cast<std::uint8_t>(symbol >> 8 * plane);
+    }
+}
+
+} // namespace
+
+LaneWords lanes_of(std::span<const CanonicalWord> words) noexcept {
+    LaneWords lanes;
+    for (std::size_t i = 0; i < word_lanes; ++i) {
+        lanes[i] = static_cast<std::uint8_t*>(words[i < words.size() ? i : 0].symbols.data());
+    }
+    return lanes;
+}
+
+template <class F>
+LaneDecoder<F>::LaneDecoder(const CanonicalCode& code, std::span<const Index> punctured,
+                            std::size_t radius)
+    : field_{grs_of<F>(code).field()},
+      punctured_{punctured}, radius_{radius}, kept_{kept_code(grs_of<F>(code), punctured)},
+      has_zero_point_{std::ranges::count(kept_.points, 0) > 0}, syndromes_row_{LaneCircuit::padded(
+                                                                    code.shape().length)},
+      syndromes_{field_.description(), build_syndromes()}, root_search_{field_.description(),
+                                                                        build_root_search()},
+      kernels_{syndromes_.kernels().rows[sizeof(T) - 1]}, evaluator_{radius * row_bytes},
+      lengths_{word_lanes}, scratch_{(kept_.redundancy + 1) * lane_scratch_rows * row_bytes},
+      numerators_{radius * row_bytes}, denominators_{radius * row_bytes},
+      marks_bytes_{LaneCircuit::padded((kept_.points.size() + 7) / 8)},
+      mark_planes_{marks_bytes_ * word_lanes}, marks_{marks_bytes_ * word_lanes},
+      roots_(word_lanes * radius + listed_bits_slack), errors_(word_lanes * radius) {
+    if (!punctured.empty()) {
+        filler_ = LaneEncoder::filling(code, punctured);
+    }
+}
+
+// A factor that vanishes at the punctured points takes them out of every check.
+template <class F>
+auto LaneDecoder<F>::kept_code(const GrsCode<F>& code, std::span<const Index> punctured)
+    -> KeptCode {
+    const F& field = code.field();
+    const std::vector<Index> positions = positions_outside(punctured, code.length());
+    KeptCode kept{positions,
+                  gather(code.points(), positions),
+                  gather(code.check_multipliers(), positions),
+                  {},
+                  code.redundancy() - punctured.size()};
+    for (std::size_t i = 0; i < positions.size(); ++i) {
+        const T x = kept.points[i];
+        for (const Index position : punctured) {
+            kept.checks[i] = field.multiply(kept.checks[i], x ^ code.points()[position]);
+        }
+        kept.inverse_points.push_back(x == 0 ? 0 : field.inverse(x));
+    }
+    return kept;
+}
+
+template <class F>
+CircuitBuilder LaneDecoder<F>::build_syndromes() const {
+    CircuitBuilder circuit{syndromes_row_ + kept_.redundancy};
+    CircuitValues terms;
+    for (std::size_t i = 0; i < kept_.positions.size(); ++i) {
+        terms.push_back(circuit.scale(kept_.checks[i], CircuitBuilder::input(kept_.positions[i])));
+    }
+    std::size_t row = syndromes_row_;
+    for (const CircuitBuilder::Value sum :
+         build_power_sums(circuit, field_, terms, View<F>{kept_.points}, kept_.redundancy)) {
+        circuit.output(row++, sum);
+    }
+    return circuit;
+}
+
+template <class F>
+CircuitBuilder LaneDecoder<F>::build_root_search() const {
+    CircuitBuilder circuit{radius_ + 1 + kept_.points.size()};
+    CircuitValues locator;
+    std::size_t row = 0;
+    while (row <= radius_) {
+        locator.push_back(CircuitBuilder::input(row++));
+    }
+    for (const CircuitBuilder::Value value :
+         build_evaluation(circuit, field_, locator, View<F>{kept_.inverse_points})) {
+        circuit.output(row++, value);
+    }
+    return circuit;
+}
+
+template <class F>
+void LaneDecoder<F>::correct(std::span<CanonicalWord> words) {
+    verdicts_.fill(Verdict::untried);
+    const auto has_no_erasures = [this](const CanonicalWord& word) {
+        return word.erased.size() == punctured_.size();
+    };
+    if (static_cast<std::size_t>(std::ranges::count_if(words, has_no_erasures)) <
+        fewest_lane_words) {
+        return;
+    }
+    if (const std::size_t damaged = find_damaged(words); damaged >= fewest_damaged_lanes) {
+        LaneKeyEquation key{.lanes = damaged,
+                            .radius = radius_,
+                            .syndrome_count = kept_.redundancy,
+                            .syndromes = syndromes_.row(syndromes_row_),
+                            .locator = root_search_.row(0),
+                            .evaluator = evaluator_.data(),
+                            .lengths = lengths_.data(),
+                            .scratch = scratch_.data()};
+        locate_errors(key, words);
+        remove_errors(key, words);
+    }
+    if (filler_) {
+        fill_punctured(words);
+    }
+}
+
+template <class F>
+std::size_t LaneDecoder<F>::find_damaged(std::span<CanonicalWord> words) {
+    syndromes_.load(lanes_of(words), words.front().symbols.size());
+    syndromes_.run();
+    std::uint8_t* const syndromes = syndromes_.row(syndromes_row_);
+    const std::size_t planes = kept_.redundancy * sizeof(T);
+    std::array<std::uint8_t, word_lanes> united; // NOLINT(*-member-init): the next line fills it
+    syndromes_.kernels().unite(united.data(), syndromes, planes);
+
+    std::size_t damaged = 0;
+    for (std::size_t i = 0; i < words.size(); ++i) {
+        if (words[i].erased.size() != punctured_.size()) {
+            continue;
+        }
+        if (united[i] == 0) {
+            verdicts_[i] = Verdict::corrected;
+            words[i].corrected.clear();
+            continue;
+        }
+        for (std::size_t plane = 0; damaged != i && plane < planes; ++plane) {
+            syndromes[plane * word_lanes + damaged] = syndromes[plane * word_lanes + i];
+        }
+        word_of_lane_[damaged++] = static_cast<std::uint8_t>(i);
+    }
+    return damaged;
+}
+
+template <class F>
+void LaneDecoder<F>::locate_errors(LaneKeyEquation& key, std::span<const CanonicalWord> words) {
+    const LaneKernels& planes = root_search_.kernels();
+    const std::size_t length = kept_.points.size();
+    kernels_.solve(field_.constants(), key);
+    root_search_.run();
+    kernels_.mark_zeros(mark_planes_.data(), root_search_.row(radius_ + 1), length);
+    LaneWords marks;
+    for (std::size_t lane = 0; lane < word_lanes; ++lane) {
+        marks[lane] = &marks_[lane * marks_bytes_];
+    }
+    planes.store(marks.data(), mark_planes_.data(), 0, marks_bytes_);
+
+    // The words ascend, so what list_bits writes past one's roots is not yet in use.
+    for (std::size_t lane = 0; lane < key.lanes; ++lane) {
+        const std::size_t word = word_of_lane_[lane];
+        Index* const first = &roots_[word * radius_];
+        const std::span<const Index> roots{first, planes.list_bits(first, marks[lane], length)};
+        const std::span<const Index> zeros = words[word].zeros;
+        const auto is_known = [&](Index root) {
+            return std::ranges::binary_search(zeros, kept_.positions[root]);
+        };
+        if (roots.size() != lengths_[lane] ||
+            (!zeros.empty() && std::ranges::any_of(roots, is_known))) {
+            verdicts_[word] = has_zero_point_ ? Verdict::untried : Verdict::too_far;
+            continue;
+        }
+        verdicts_[word] = Verdict::corrected;
+        const T* const inverse_points = kept_.inverse_points.data();
+        std::uint8_t* point = &numerators_[lane];
+        for (const Index root : roots) {
+            write_lane(point, inverse_points[root]);
+            point += row_bytes;
+        }
+    }
+}
+
+template <class F>
+void LaneDecoder<F>::remove_errors(const LaneKeyEquation& key, std::span<CanonicalWord> words) {
+    kernels_.error_fractions(field_.constants(), key, numerators_.data(), denominators_.data());
+    // Local copies, which the stores of bytes cannot be taken to change.
+    const auto logarithms = field_.logarithms();
+    const T* const checks = kept_.checks.data();
+    const Index* const positions = kept_.positions.data();
+    for (std::size_t lane = 0; lane < key.lanes; ++lane) {
+        const std::size_t word = word_of_lane_[lane];
+        if (verdicts_[word] != Verdict::corrected) {
+            continue;
+        }
+        const std::size_t count = lengths_[lane];
+        Index* const roots = &roots_[word * radius_];
+        T* const errors = &errors_[word * radius_];
+        T* const symbols = static_cast<T*>(words[word].symbols.data());
+        const std::uint8_t* const numerators = &numerators_[lane];
+        const std::uint8_t* const denominators = &denominators_[lane];
+        for (std::size_t i = 0; i < count; ++i) {
+            const Index root = roots[i];
+            const Index position = roots[i] = positions[root];
+            const T error = logarithms.divide(
+                read_lane<T>(numerators + i * row_bytes),
+                logarithms.multiply(read_lane<T>(denominators + i * row_bytes), checks[root]));
+            errors[i] = error;
+            symbols[position] ^= error;
+        }
+        words[word].corrected.assign(roots, roots + count);
+    }
+}
+
+template <class F>
+void LaneDecoder<F>::fill_punctured(std::span<CanonicalWord> words) {
+    LaneWords lanes{};
+    std::size_t count = 0;
+    for (std::size_t i = 0; i < words.size(); ++i) {
+        if (verdicts_[i] == Verdict::corrected) {
+            lanes[count++] = static_cast<std::uint8_t*>(words[i].symbols.data());
+            std::vector<Index>& corrected = words[i].corrected;
+            const std::span<const Index> errors{roots_.data() + i * radius_, corrected.size()};
+            corrected.resize(errors.size() + punctured_.size());
+            std::ranges::merge(errors, punctured_, corrected.begin());
+        }
+    }
+    if (count > 0) {
+        std::fill(lanes.begin() + count, lanes.end(), lanes.front());
+        filler_->apply(lanes);
+    }
+}
+
+template <class F>
+void LaneDecoder<F>::undo(std::size_t word, CanonicalWord& corrected) const {
+    T* const symbols = static_cast<T*>(corrected.symbols.data());
+    for (std::size_t i = 0; i + punctured_.size() < corrected.corrected.size(); ++i) {
+        symbols[roots_[word * radius_ + i]] ^= errors_[word * radius_ + i];
+    }
+    for (const Index position : punctured_) {
+        symbols[position] = 0;
+    }
+    corrected.corrected.clear();
+}
+
+template class LaneDecoder<ByteField>;
+template class LaneDecoder<WordField>;
+
+} // namespace rslist::detail

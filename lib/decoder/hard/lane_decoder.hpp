@@ -1,0 +1,83 @@
+#pragma once
+
+#include "decoder/engine.hpp"
+#include "encoder/grs_code.hpp"
+#include "encoder/lane_encoder.hpp"
+
+namespace rslist::detail {
+
+/// The first word also takes the lanes that are left over.
+[[nodiscard]] LaneWords lanes_of(std::span<const CanonicalWord> words) noexcept;
+
+/// Unique decoding of many canonical words of a binary code, one a lane. It works in the code that
+/// the punctured positions leave. After its constructor it allocates nothing.
+template <class F>
+class LaneDecoder {
+public:
+    enum class Verdict : std::uint8_t {
+        untried, ///< Or unsure: the word is as it was.
+        corrected,
+        too_far ///< No codeword is within the radius.
+    };
+
+    /// The code suits lanes and outlives it. Some redundancy is not punctured, and `radius` is at
+    /// most half of that.
+    LaneDecoder(const CanonicalCode& code, std::span<const Index> punctured, std::size_t radius);
+
+    /// Takes up to word_lanes words. For those that it corrects, it also sets `corrected`.
+    void correct(std::span<CanonicalWord> words);
+    [[nodiscard]] Verdict verdict(std::size_t word) const noexcept { return verdicts_[word]; }
+    /// Puts back the errors of a word that it corrected.
+    void undo(std::size_t word, CanonicalWord& corrected) const;
+
+private:
+    using T = Element<F>;
+    static constexpr std::size_t row_bytes = sizeof(T) * word_lanes;
+
+    /// The code without its punctured positions.
+    struct KeptCode {
+        std::vector<Index> positions;
+        Elements<F> points;
+        Elements<F> checks;
+        Elements<F> inverse_points; ///< With 0 for 0, where no locator has a root.
+        std::size_t redundancy;
+    };
+
+    [[nodiscard]] static KeptCode kept_code(const GrsCode<F>& code,
+                                            std::span<const Index> punctured);
+    [[nodiscard]] CircuitBuilder build_syndromes() const;
+    [[nodiscard]] CircuitBuilder build_root_search() const;
+
+    /// Moves the syndromes of the words with errors to the first lanes, and gives their number.
+    std::size_t find_damaged(std::span<CanonicalWord> words);
+    void locate_errors(LaneKeyEquation& key, std::span<const CanonicalWord> words);
+    void remove_errors(const LaneKeyEquation& key, std::span<CanonicalWord> words);
+    void fill_punctured(std::span<CanonicalWord> words);
+
+    const F& field_;
+    std::span<const Index> punctured_;
+    std::size_t radius_;
+    KeptCode kept_;
+    bool has_zero_point_;
+    std::size_t syndromes_row_;
+    LaneCircuit syndromes_;
+    LaneCircuit root_search_; ///< From the locator in its first rows to its values in the next.
+    std::optional<LaneEncoder> filler_;
+    const LaneRowKernels& kernels_;
+
+    Aligned<std::uint8_t> evaluator_;
+    Aligned<std::uint8_t> lengths_;
+    Aligned<std::uint8_t> scratch_;
+    Aligned<std::uint8_t> numerators_;
+    Aligned<std::uint8_t> denominators_;
+    std::size_t marks_bytes_;
+    Aligned<std::uint8_t> mark_planes_;
+    Aligned<std::uint8_t> marks_; ///< For each lane, a bit for each root.
+
+    std::array<Verdict, word_lanes> verdicts_{};
+    std::array<std::uint8_t, word_lanes> word_of_lane_{};
+    std::vector<Index> roots_; ///< For each word, `radius` indices of kept positions.
+    Elements<F> errors_;       ///< And the errors there.
+};
+
+} // namespace rslist::detail
