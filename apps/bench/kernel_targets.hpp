@@ -6,6 +6,16 @@
 
 namespace rslist::apps::bench {
 
+/// Times libfec's speed, on one thread.
+struct BatchTargets {
+    std::optional<Target> ccsds_with_errors{};
+    std::optional<Target> clean{};
+    std::optional<Target> encode{};
+    std::optional<Target> dvb{};
+    std::optional<Target> kp4{};
+    std::optional<Target> command{}; ///< On ccsds with errors, reading and writing included.
+};
+
 /// The targets that depend on the kernel. The first three are the drop-in's speed over libfec's.
 struct KernelTargets {
     std::string_view kernel;
@@ -19,10 +29,11 @@ struct KernelTargets {
     std::optional<Target> link_strong{};
     std::optional<Target> link_weak{};
     std::optional<Target> link_noise{};
+    BatchTargets batch{};
 };
 
 [[nodiscard]] inline KernelTargets targets_of(Kernel kernel) {
-    constexpr std::array<KernelTargets, 2> table{{
+    constexpr std::array<KernelTargets, 3> table{{
         {.kernel = "gfni",
          .ccsds_clean = at_least(20),
          .ccsds_with_errors = at_least(25),
@@ -31,7 +42,13 @@ struct KernelTargets {
          .search_allowance = 1,
          .link_strong = at_least(15),
          .link_weak = at_least(0.8),
-         .link_noise = at_least(10)},
+         .link_noise = at_least(10),
+         .batch = {at_least(200), at_least(300), at_least(150), at_least(150), at_least(40),
+                   at_least(100)}},
+        {.kernel = "gfni256",
+         .ccsds_clean = at_least(8),
+         .ccsds_with_errors = at_least(8),
+         .batch = {at_least(100), at_least(150), at_least(80)}},
         {.kernel = "avx2",
          .ccsds_clean = at_least(8),
          .ccsds_with_errors = at_least(8),
@@ -40,7 +57,9 @@ struct KernelTargets {
          .search_allowance = 3,
          .link_strong = at_least(8),
          .link_weak = at_least(0.4),
-         .link_noise = at_least(8)},
+         .link_noise = at_least(8),
+         .batch = {at_least(50), at_least(90), at_least(50), at_least(40), at_least(12),
+                   at_least(35)}},
     }};
     for (const KernelTargets& targets : table) {
         if (targets.kernel == name(kernel)) {

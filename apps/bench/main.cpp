@@ -34,7 +34,7 @@ constexpr std::array groups{
     Group{"layouts", layouts_group, "RS(255,223) in each kind of layout against the plain one"},
     Group{"link", link_group, "the whole receiver against libfec's two decoders, on each kernel"},
     Group{"link-rates", link_rates_group, "its frame error rates, in 100000 frames a --seconds"},
-    Group{"batch", batch_group, "a batch on two threads against one"},
+    Group{"batch", batch_group, "batches against libfec on each kernel, and two threads against one"},
     Group{"command", command_group, "rslist decode on a 1 GB stream, and rslist simulate"},
 };
 

@@ -2,9 +2,17 @@
 
 #include "libfec.hpp"
 
+#include <fmt/core.h>
+
 #include <exception>
 
 namespace rslist::apps::bench {
+
+Row with_data_rate(Row row, const Code& code) {
+    const auto bits = static_cast<double>(code.dimension() * code.field().bits());
+    row.note = fmt::format("{:.0f} Mbit/s", bits / row.timing.value().median / 1e6);
+    return row;
+}
 
 void Suite::row(const std::string& name, const std::function<Row()>& measure) {
     if (!settings_.wanted(std::string{group_} + '/' + name)) {

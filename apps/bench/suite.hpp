@@ -19,6 +19,9 @@ struct Settings {
     std::function<bool(const std::string&)> wanted{};
 };
 
+/// Notes the Mbit/s of message data, for a row whose timing is that of one word of the code.
+[[nodiscard]] Row with_data_rate(Row row, const Code& code);
+
 /// Runs the rows of one group.
 class Suite {
 public:

@@ -19,6 +19,7 @@ public:
     }
     /// Counts time that another clock measured.
     void add(double seconds) noexcept { seconds_ += seconds; }
+    [[nodiscard]] clockid_t clock() const noexcept { return clock_; }
     [[nodiscard]] double seconds() const noexcept { return seconds_; }
 
 private:

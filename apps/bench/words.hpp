@@ -23,8 +23,8 @@ public:
         std::iota(order_.begin(), order_.end(), 0);
     }
 
-    /// Replaces the words with `count` new ones.
-    void draw(std::size_t count) {
+    /// Replaces the words with `count` new ones, of which one in so many gets the errors.
+    void draw(std::size_t count, std::size_t damaged_one_in = 1) {
         sent_.resize(count * length_);
         for (std::size_t index = 0; index < count; ++index) {
             const std::span word = std::span{sent_}.subspan(index * length_, length_);
@@ -36,7 +36,9 @@ public:
         }
         received_ = sent_;
         for (std::size_t index = 0; index < count; ++index) {
-            corrupt(received(index));
+            if (damaged_one_in == 1 || random_.below(damaged_one_in) == 0) {
+                corrupt(received(index));
+            }
         }
     }
 

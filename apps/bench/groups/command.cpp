@@ -1,4 +1,6 @@
 #include "groups.hpp"
+#include "kernel_targets.hpp"
+#include "libfec.hpp"
 #include "machine.hpp"
 #include "trial.hpp"
 #include "words.hpp"
@@ -48,8 +50,8 @@ Job per_item(std::function<Usage()> command, std::size_t items) {
     };
 }
 
-ScratchFile clean_stream(std::uint64_t seed) {
-    Words<std::uint8_t> words{Code::named("ccsds"), 0, seed};
+ScratchFile stream_with(std::size_t errors, std::uint64_t seed) {
+    Words<std::uint8_t> words{Code::named("ccsds"), errors, seed};
     words.draw(words_in_block);
     const std::string block{words.all_received().begin(), words.all_received().end()};
     ScratchFile stream;
@@ -79,13 +81,22 @@ Job simulation(int threads) {
 
 void command_group(Suite& suite) {
     suite.row("decode/speed", [&] {
-        ScratchFile stream = clean_stream(suite.seed());
+        ScratchFile stream = stream_with(0, suite.seed());
         return suite.speedup(
             per_item([&] { return decode(stream); }, words_in_block * blocks_in_stream),
             Trial{Code::named("ccsds"), {}, 0, suite.seed()}, "x library", at_least(0.5));
     });
+    suite.row("decode/16-errors", [&] {
+        ScratchFile stream = stream_with(16, suite.seed());
+        return with_data_rate(
+            suite.speedup(
+                per_item([&] { return decode(stream); }, words_in_block * blocks_in_stream),
+                fec_job(FecLibrary::original, {"ccsds", "ccsds", 16}, suite.seed()), "x faster",
+                targets_of(default_kernel()).batch.command),
+            Code::named("ccsds"));
+    });
     suite.row("decode/memory", [&] {
-        ScratchFile stream = clean_stream(suite.seed());
+        ScratchFile stream = stream_with(0, suite.seed());
         return Row{decode(stream).peak_bytes / megabyte, "MB", at_most(50)};
     });
     suite.row("simulate/one-thread", [&] {

@@ -81,17 +81,21 @@ void FrameRunner::run_batch(std::uint64_t first, std::span<Outcome> outcomes) {
 void FrameRunner::send(std::uint64_t first, std::size_t count) {
     const Code& code = experiment_->code;
     const std::uint64_t field_size = code.field().size();
-    std::vector<Symbol> message(experiment_->depth * code.dimension());
+    std::vector<Random> randoms;
+    std::vector<Symbol> messages;
+    messages.reserve(count * codecs_.front().message_length());
+    for (std::size_t i = 0; i < count; ++i) {
+        Random& random = randoms.emplace_back(Random{point_key_, first + i});
+        std::generate_n(std::back_inserter(messages), codecs_.front().message_length(),
+                        [&] { return random.below(field_size); });
+    }
     sent_.resize(count * length_);
+    codecs_.front().encode(messages, sent_);
     received_.clear();
     erasures_.clear();
     soft_values_.clear();
     for (std::size_t i = 0; i < count; ++i) {
-        Random random{point_key_, first + i};
-        const std::span frame = std::span{sent_}.subspan(i * length_, length_);
-        std::ranges::generate(message, [&] { return random.below(field_size); });
-        codecs_.front().encode(message, frame);
-        channel_->transmit(frame, random);
+        channel_->transmit(std::span{sent_}.subspan(i * length_, length_), randoms[i]);
         received_.insert(received_.end(), channel_->received().begin(), channel_->received().end());
         for (const std::size_t position : channel_->erasures()) {
             erasures_.push_back(i * length_ / code.block_size() + position);
