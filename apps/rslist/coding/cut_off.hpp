@@ -1,5 +1,4 @@
-// Input that ends inside a frame is a shortened frame or a damaged file, and only decoding can
-// tell.
+// What the command says of input that ends inside a frame.
 #pragma once
 
 #include "coding/decode_job.hpp"
