@@ -140,6 +140,8 @@ public:
     [[nodiscard]] std::size_t distance() const noexcept;
     /// The errors that leave the nearest codeword unique, t = floor((d - 1) / 2).
     [[nodiscard]] std::size_t unique_radius() const noexcept;
+    /// Whether a frame of `depth` words begins with its message, symbol for symbol.
+    [[nodiscard]] bool starts_with_message(std::size_t depth = 1) const noexcept;
 
     /// For the library's own use.
     [[nodiscard]] const detail::CodeModel& model() const noexcept { return *model_; }

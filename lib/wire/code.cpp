@@ -78,4 +78,14 @@ std::size_t Code::unique_radius() const noexcept {
     return (distance() - 1) / 2;
 }
 
+bool Code::starts_with_message(std::size_t depth) const noexcept {
+    const detail::Layout& layout = model_->layout();
+    bool starts = model_->canonical().is_systematic() &&
+                  (depth == 1 || layout.message_order == MessageOrder::interleaved);
+    for (std::size_t i = 0; starts && i < dimension(); ++i) {
+        starts = layout.positions[i] == i && (layout.mask.empty() || layout.mask[i] == 0);
+    }
+    return starts;
+}
+
 } // namespace rslist
