@@ -17,7 +17,8 @@ enum class ErrorKind {
 };
 
 /// Thrown for a bad argument. The message names the value and the rule that it breaks.
-/// The only other exceptions are std::bad_alloc and whatever the caller's own callback throws.
+/// The only other exceptions are std::bad_alloc, Interrupted and whatever the caller's own callback
+/// throws.
 class RSLIST_API Error : public std::runtime_error {
 public:
     Error(ErrorKind kind, const std::string& message) : std::runtime_error{message}, kind_{kind} {}

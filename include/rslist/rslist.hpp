@@ -4,12 +4,14 @@
 #include <rslist/batch.hpp>
 #include <rslist/code.hpp>
 #include <rslist/crc.hpp>
+#include <rslist/cut_off.hpp>
 #include <rslist/decoder.hpp>
 #include <rslist/encoder.hpp>
 #include <rslist/error.hpp>
 #include <rslist/field.hpp>
 #include <rslist/frame.hpp>
 #include <rslist/interpolation.hpp>
+#include <rslist/interrupt.hpp>
 #include <rslist/kernel.hpp>
 #include <rslist/limits.hpp>
 #include <rslist/link.hpp>

@@ -1,5 +1,7 @@
 #include "algebra/irreducible.hpp"
 
+#include "support/checkpoint.hpp"
+
 #include <random>
 
 namespace rslist::detail {
@@ -23,6 +25,7 @@ bool is_irreducible(const F& field, const Poly<F>& polynomial) {
     const Poly<F> x{0, 1};
     Poly<F> frobenius = x;
     for (std::size_t degree = 1; 2 * degree < polynomial.size(); ++degree) {
+        checkpoint();
         frobenius = modulus.power(frobenius, field.size());
         Poly<F> difference = frobenius;
         add_scaled(field, difference, x, field.negate(1));

@@ -1,4 +1,5 @@
 #include "algebra/product_task.hpp"
+#include "support/checkpoint.hpp"
 
 namespace rslist::detail {
 namespace {
@@ -58,6 +59,7 @@ void multiply_classical(const F& field, const ProductTask<F>& task) {
     Element<F>* const padded_b = &buffer[margin];
     for (std::size_t k = 0; k < task.inner; ++k) {
         for (std::size_t j = 0; j < task.columns; ++j) {
+            checkpoint();
             const View<F> b = task.b[k * task.columns + j];
             if (b.empty()) {
                 continue;

@@ -5,6 +5,7 @@
 #include "algebra/ntl_transform.hpp"
 #include "algebra/ntt_transform.hpp"
 #include "algebra/product_task.hpp"
+#include "support/checkpoint.hpp"
 
 #include <optional>
 
@@ -97,6 +98,7 @@ public:
                         break;
                     }
                     if (gather(pairs, a_slots, b_slots, j, index)) {
+                        checkpoint();
                         transform.add_products(pairs, {begin - offset, end - offset},
                                                &out[begin - task_.window.begin]);
                     }
@@ -143,6 +145,7 @@ private:
         for (View<F> rest : entries) {
             std::size_t slot = slots.back();
             while (!rest.empty()) {
+                checkpoint();
                 const std::size_t length = std::min(block, rest.size());
                 transform.load(slot++, rest.first(length));
                 rest = rest.subspan(length);

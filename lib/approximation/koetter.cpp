@@ -1,5 +1,7 @@
 #include "approximation/koetter.hpp"
 
+#include "support/checkpoint.hpp"
+
 #include <algorithm>
 
 namespace rslist::detail {
@@ -74,6 +76,7 @@ void KoetterTable<F>::impose(std::size_t condition) {
 template <class F>
 Basis<F> KoetterTable<F>::solve(Wanted wanted) {
     for (std::size_t condition = 0; condition < conditions_ && !rows_.empty(); ++condition) {
+        checkpoint();
         impose(condition);
     }
     if (wanted == Wanted::minimal_row && !rows_.empty()) {

@@ -1,4 +1,5 @@
 #include "codec/frame_coder.hpp"
+#include "support/checkpoint.hpp"
 #include "support/symbol_io.hpp"
 
 #include <rslist/batch.hpp>
@@ -127,6 +128,7 @@ private:
                 worker.next = first_grain * grain;
                 worker.has_thrown = true;
                 while (worker.next < last) {
+                    detail::checkpoint();
                     detail::within_part("frame", worker.next, [&] { work(worker, last); });
                 }
                 worker.has_thrown = false;

@@ -1,5 +1,6 @@
 // How a FrameCoder decodes: many frames of symbols at once, or one frame through its words' lists.
 #include "codec/frame_coder.hpp"
+#include "support/checkpoint.hpp"
 
 #include <algorithm>
 
@@ -128,6 +129,7 @@ void FrameCoder::reconsider(const Frames& frames, std::size_t index,
 void FrameCoder::decode(const Frames& frames, const Destination& to, std::size_t& next,
                         std::size_t last) {
     while (next < last) {
+        checkpoint();
         if (frames.soft != nullptr) {
             const std::span<CanonicalWord> frame = prepare(missing_at(frames, next));
             decode_by_lists(frames, next, frame);

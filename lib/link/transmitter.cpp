@@ -1,8 +1,10 @@
 #include "link/link_format.hpp"
+#include "support/checkpoint.hpp"
 #include "support/fail.hpp"
 
 #include <rslist/frame.hpp>
 
+#include <tuple>
 #include <utility>
 
 namespace rslist {
@@ -21,9 +23,16 @@ public:
                          " bytes: that must be a multiple of ", message_length());
         }
         bits_.clear();
-        for (; !messages.empty(); messages = messages.subspan(message_length())) {
-            codec_.encode(messages.first(message_length()), frame_);
-            send_frame();
+        const std::tuple before{inputs_, slot_, has_frames_};
+        try {
+            for (; !messages.empty(); messages = messages.subspan(message_length())) {
+                detail::checkpoint();
+                codec_.encode(messages.first(message_length()), frame_);
+                send_frame();
+            }
+        } catch (...) {
+            std::tie(inputs_, slot_, has_frames_) = before;
+            throw;
         }
         return bits_;
     }

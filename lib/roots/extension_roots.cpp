@@ -2,6 +2,7 @@
 
 #include "algebra/irreducible.hpp"
 #include "algebra/ntl_modulus.hpp"
+#include "support/checkpoint.hpp"
 
 #include <rslist/limits.hpp>
 
@@ -108,6 +109,21 @@ private:
     NTL::mat_GF2 inverse_;
 };
 
+// NTL's PowerXMod, with checkpoints.
+template <class Polynomial>
+Polynomial power_of_x(const NTL::ZZ& exponent, const Polynomial& polynomial) {
+    const typename Polynomial::modulus_type modulus{polynomial};
+    Polynomial power{NTL::INIT_MONO, 0};
+    for (long bit = NTL::NumBits(exponent); bit-- > 0;) {
+        checkpoint();
+        NTL::SqrMod(power, power, modulus);
+        if (NTL::bit(exponent, bit) != 0) {
+            NTL::MulByXMod(power, power, polynomial);
+        }
+    }
+    return power;
+}
+
 // The product of the distinct linear factors, which is all that FindRoots may be given.
 template <class Polynomial>
 Polynomial linear_factors(Polynomial polynomial) {
@@ -115,7 +131,7 @@ Polynomial linear_factors(Polynomial polynomial) {
     if (NTL::deg(polynomial) < 2) {
         return polynomial;
     }
-    const Polynomial frobenius = NTL::PowerXMod(Polynomial::coeff_type::cardinality(), polynomial);
+    const Polynomial frobenius = power_of_x(Polynomial::coeff_type::cardinality(), polynomial);
     return NTL::GCD(frobenius - Polynomial{NTL::INIT_MONO, 1}, polynomial);
 }
 

@@ -1,5 +1,7 @@
+#include "support/checkpoint.hpp"
 #include "support/fail.hpp"
 
+#include <rslist/interrupt.hpp>
 #include <rslist/limits.hpp>
 #include <rslist/threads.hpp>
 
@@ -7,6 +9,7 @@
 
 #include <algorithm>
 #include <atomic>
+#include <chrono>
 #include <condition_variable>
 #include <exception>
 #include <mutex>
@@ -51,6 +54,7 @@ public:
         }
         std::unique_lock lock{mutex_};
         task_ = &task;
+        should_stop_ = detail::interrupt_question();
         count_ = count;
         next_ = 0;
         first_failure_ = count;
@@ -62,7 +66,12 @@ public:
         work(0);
 
         lock.lock();
-        finished_.wait(lock, [&] { return busy_ == 0; });
+        // Perhaps only this thread can learn of a wish to stop, and the others then hear of it.
+        while (!finished_.wait_for(lock, asking_period, [&] { return busy_ == 0; })) {
+            lock.unlock();
+            static_cast<void>(should_stop());
+            lock.lock();
+        }
         if (failure_) {
             std::rethrow_exception(std::exchange(failure_, nullptr));
         }
@@ -72,8 +81,12 @@ private:
     /// A thread takes this fraction of its fair share of what is left. Long runs at first keep the
     /// counter quiet, and short ones at the end even out items that differ greatly in cost.
     static constexpr std::size_t runs_per_share = 8;
+    static constexpr std::chrono::milliseconds asking_period{20};
+
+    [[nodiscard]] bool should_stop() const { return should_stop_ != nullptr && (*should_stop_)(); }
 
     void serve(std::size_t thread, const std::stop_token& stop) {
+        const InterruptScope callers_wish{[this] { return should_stop(); }};
         std::size_t served = 0;
         std::unique_lock lock{mutex_};
         while (started_.wait(lock, stop, [&] { return round_ != served; })) {
@@ -112,6 +125,7 @@ private:
 
     std::size_t size_;
     const Task* task_ = nullptr;
+    const std::function<bool()>* should_stop_ = nullptr; ///< Of the caller of run().
     std::size_t count_ = 0;
     std::atomic<std::size_t> next_{0};
 

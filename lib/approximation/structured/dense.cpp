@@ -1,5 +1,7 @@
 #include "approximation/structured/dense.hpp"
 
+#include "support/checkpoint.hpp"
+
 #include <utility>
 
 namespace rslist::detail {
@@ -70,6 +72,7 @@ std::vector<std::size_t> DenseMatrix<F>::reduce(std::size_t end) {
     std::vector<std::size_t> pivots;
     std::size_t leading_pivots = 0;
     for (std::size_t column = 0; column < end && pivots.size() < rows_.size(); ++column) {
+        checkpoint();
         const std::size_t rank = pivots.size();
         const auto found = std::find_if(rows_.begin() + rank, rows_.end(),
                                         [&](const T* row) { return row[column] != 0; });

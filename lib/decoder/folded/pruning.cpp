@@ -3,6 +3,8 @@
 // order, which is not among the last agreement - 1: try each, and recurse on the blocks after it.
 #include "decoder/folded/pruning.hpp"
 
+#include "support/checkpoint.hpp"
+
 #include <map>
 
 namespace rslist::detail {
@@ -74,6 +76,7 @@ private:
         const std::vector<Index> order = by_dimension_left(space, blocks);
         // Fewer than `agreement` blocks leave the whole space, so each of these shrinks it.
         for (Blocks rest = order; rest.size() >= agreement_; rest = rest.subspan(1)) {
+            checkpoint();
             AffineSpace<F> smaller = space;
             constrain(field_, smaller, columns_of(rest.front()));
             search(smaller, rest);

@@ -4,6 +4,7 @@
 #include "decoder/hard/locator_search.hpp"
 
 #include "decoder/planning/search_groups.hpp"
+#include "support/checkpoint.hpp"
 
 namespace rslist::detail {
 namespace {
@@ -91,6 +92,7 @@ private:
             scan_pencil(rows, next);
             return;
         }
+        checkpoint();
         const auto before = [this](Columns columns, std::size_t column) {
             return static_cast<std::size_t>(std::ranges::lower_bound(columns, column - begin_) -
                                             columns.begin());

@@ -1,6 +1,7 @@
 #include "decoder/soft/soft_search.hpp"
 
 #include "decoder/soft/koetter_vardy.hpp"
+#include "support/checkpoint.hpp"
 
 #include <utility>
 
@@ -39,6 +40,7 @@ bool SoftSearch<F>::run(std::span<const SoftStep> steps, const Evidence& evidenc
         stopwatch_(&StageTimes::roots, [&] { method->run(stage, offer); });
     };
     for (auto step = steps.begin(); step != steps.end() && !is_stopped; ++step) {
+        checkpoint();
         if (const auto* const on_bits = std::get_if<OsdBitsStage>(&step->search)) {
             if constexpr (F::is_binary) {
                 detours != nullptr ? search(bits_, *on_bits, path, *detours)

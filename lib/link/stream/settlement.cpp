@@ -1,6 +1,8 @@
 // What a Synchroniser makes of one lead.
 #include "link/stream/synchroniser.hpp"
 
+#include <rslist/interrupt.hpp>
+
 #include <algorithm>
 #include <cmath>
 
@@ -73,6 +75,7 @@ void Synchroniser::settle(const Lead& lead) {
         foresee(appraisal->trial);
     }
     Outcome outcome = trials_.outcome(appraisal->trial);
+    const InterruptScope to_the_end{nullptr}; // From here on, the lead cannot be taken up again.
     if (outcome.report.is_decoded &&
         is_idle_pattern(format_, outcome.report, is_clear(lead.strength))) {
         progress_.credit -= 1;

@@ -1,5 +1,9 @@
 #include "link/stream/synchroniser.hpp"
 
+#include "support/checkpoint.hpp"
+
+#include <rslist/interrupt.hpp>
+
 #include <algorithm>
 #include <cmath>
 
@@ -54,6 +58,7 @@ void Synchroniser::push(const SoftInput& values) {
 }
 
 void Synchroniser::flush() {
+    const InterruptScope to_the_end{nullptr};
     try {
         drain();
     } catch (...) {
@@ -155,6 +160,7 @@ void Synchroniser::advance() {
     }
     std::deque<Lead>& leads = progress_.leads;
     for (;;) {
+        checkpoint();
         const StreamPosition first = leads.empty() ? far : leads.front().place.position;
         if (progress_.doubted &&
             std::min(first, progress_.searched) >=
@@ -176,7 +182,12 @@ void Synchroniser::advance() {
             if (first == progress_.searched) {
                 progress_.tried_unsearched = lead.place;
             }
-            settle(lead);
+            try {
+                settle(lead);
+            } catch (const Interrupted&) {
+                leads.push_front(lead);
+                throw;
+            }
         }
     }
 }

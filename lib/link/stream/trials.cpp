@@ -1,5 +1,7 @@
 #include "link/stream/trials.hpp"
 
+#include "support/checkpoint.hpp"
+
 #include <algorithm>
 #include <cmath>
 
@@ -113,6 +115,7 @@ void Trials::prepare(std::span<const Trial> trials) {
     std::deque<std::pair<Trial, Outcome>> prepared(trials.size());
     pool_.run(trials.size(), [&](std::size_t thread, std::size_t first, std::size_t last) {
         for (std::size_t i = first; i < last; ++i) {
+            checkpoint();
             prepared[i] = {trials[i], run(workers_[thread], trials[i])};
         }
     });

@@ -1,6 +1,7 @@
 #include "decoder/soft/osd_symbols/osd_symbols.hpp"
 
 #include "decoder/soft/osd_symbols/osd_symbols_votes.hpp"
+#include "support/checkpoint.hpp"
 
 #include <cmath>
 
@@ -40,6 +41,7 @@ template <class F>
 bool OsdSymbols<F>::run(const OsdSymbolsStage& stage, const Offer& offer) {
     work_left_ = stage.work;
     while (work_left_ > 0 && chances_.greatest_margin() >= least_margin_to_offer) {
+        checkpoint();
         choose_points(stage);
         sets_.start(points_, stage.members, stage.sharpness, ++walks_);
         walk_.set_members(sets_.members());
