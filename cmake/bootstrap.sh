@@ -18,14 +18,15 @@ source cmake/packages.sh
 case "${1:-}" in
 demo)
     install_packages "${build_packages[@]}"
-    cmake --preset release -DBUILD_TESTING=OFF "${@:2}"
+    cmake --preset release -DBUILD_TESTING=OFF -DRSLIST_BUILD_PYTHON=OFF "${@:2}"
     cmake --build --preset release
     build/release/apps/rslist/rslist demo
     echo "The command is $PWD/build/release/apps/rslist/rslist"
     ;;
 test)
     install_packages "${build_packages[@]}" "${test_packages[@]}"
-    cmake --preset release "${@:2}"
+    # Debian's packages serve its own Python, which may not be the first on the path.
+    cmake --preset release -DRSLIST_BUILD_PYTHON=ON -DPython_EXECUTABLE=/usr/bin/python3 "${@:2}"
     cmake --build --preset release
     ctest --preset release --parallel "$(nproc)"
     ;;

@@ -5,7 +5,10 @@ readonly build_packages=(
     build-essential cmake ninja-build
     libntl-dev libgf-complete-dev libboost-dev libcli11-dev libfmt-dev nlohmann-json3-dev
 )
-readonly test_packages=(libboost-test-dev libfec-dev gnuplot-nox)
+readonly test_packages=(
+    libboost-test-dev libfec-dev gnuplot-nox
+    pybind11-dev python3-dev python3-matplotlib python3-numpy python3-pytest
+)
 
 # Installs those of the named packages that are missing.
 install_packages() {
