@@ -19,7 +19,7 @@ target_link_options(rslist_python PRIVATE LINKER:--exclude-libs,ALL)
 target_compile_options(rslist_python PRIVATE $<$<CONFIG:Release>:-O1>)
 
 file(GLOB_RECURSE files CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}/rslist"
-  rslist/*.py rslist/*.pyi rslist/*.typed rslist/*.yml)
+  rslist/*.py rslist/*.pyi rslist/*.typed rslist/*.yml rslist/*.grc)
 foreach(file IN LISTS files)
   cmake_path(GET file PARENT_PATH folder)
   file(MAKE_DIRECTORY "${package}/${folder}")
