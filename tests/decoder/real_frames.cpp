@@ -69,8 +69,8 @@ BOOST_AUTO_TEST_CASE(lost_frames_are_listed_at_their_radius) {
             }
         }
     }
-    BOOST_TEST_MESSAGE(listed << " lost frames were listed");
-    BOOST_TEST(listed >= 37U);
+    BOOST_TEST(std::ranges::count_if(frame_records(), is_lost_but_known) == 114);
+    BOOST_TEST(listed >= 47U);
 }
 
 BOOST_AUTO_TEST_CASE(raw_soft_values_lose_nothing_and_gain_frames) {
@@ -105,11 +105,13 @@ BOOST_AUTO_TEST_CASE(ordered_statistics_recovers_most_of_the_lost_ones) {
     if (frame_records().empty()) {
         return;
     }
-    for (const auto& [effort, satellite, jt65] : {std::tuple{2, 7U, 8U}, {4, 10U, 9U}}) {
+    for (const auto& [effort, satellite, jt65] :
+         {std::tuple{0, 6U, 5U}, {2, 7U, 8U}, {4, 10U, 9U}}) {
         if (sanitized && effort > 2) {
             continue;
         }
-        std::multiset<bool> recovered; // Whether from tones.
+        std::multiset<bool> lost; // Whether from tones.
+        std::multiset<bool> recovered;
         for (const FrameRecord& frame : frame_records()) {
             const bool is_tones = !frame.tone_powers.empty();
             if (frame.codeword.empty() || (frame.soft_bits.empty() && !is_tones)) {
@@ -121,10 +123,14 @@ BOOST_AUTO_TEST_CASE(ordered_statistics_recovers_most_of_the_lost_ones) {
                     is_tones ? SoftWord{Powers{frame.tone_powers}} : Samples{frame.soft_bits},
                     word);
             BOOST_TEST((result ? word == frame.codeword : frame.beyond_unique), frame.where());
+            if (frame.beyond_unique) {
+                lost.insert(is_tones);
+            }
             if (result && frame.beyond_unique) {
                 recovered.insert(is_tones);
             }
         }
+        BOOST_TEST((lost.count(false) == 12U && lost.count(true) == 12U));
         BOOST_TEST(recovered.count(false) >= satellite);
         BOOST_TEST(recovered.count(true) >= jt65);
     }
