@@ -8,6 +8,11 @@ namespace rslist::detail {
 /// The widest vector of any kernel.
 inline constexpr std::size_t max_vector_bytes = 64;
 
+/// A number of bytes, rounded up to a multiple of that.
+constexpr std::size_t whole_vectors(std::size_t bytes) noexcept {
+    return (bytes + max_vector_bytes - 1) / max_vector_bytes * max_vector_bytes;
+}
+
 /// An array that starts on a vector boundary. Its elements start as zeros.
 template <class T>
 class Aligned {

@@ -18,6 +18,18 @@ public:
         auto* const bytes = static_cast<std::uint8_t*>(symbols);
         map_.apply(bytes, bytes, count);
     }
+    /// From one array to another, apart from it.
+    void copy(void* to, const void* from, std::size_t count) const {
+        auto* const out = static_cast<std::uint8_t*>(to);
+        const auto* const in = static_cast<const std::uint8_t*>(from);
+        // A part of a vector is slow on most kernels, so the last one overlaps the others.
+        const std::size_t rest = count > max_vector_bytes ? count % max_vector_bytes : 0;
+        map_.apply(out, in, count - rest);
+        if (rest > 0) {
+            const std::size_t last = count - max_vector_bytes;
+            map_.apply(out + last, in + last, max_vector_bytes);
+        }
+    }
 
 private:
     LinearMap<std::uint8_t> map_;

@@ -47,14 +47,14 @@ Walk message_walk(const FrameMap& map, std::size_t word) {
         mend_strays(from, walk, model.shape().field, erased, what, to);
     }
     if (model.basis() != nullptr) {
-        model.basis()->from_wire.apply(to.data(), to.size());
+        model.basis()->from_wire.apply(to.data(), whole_vectors(to.size()));
     }
 }
 
 [[gnu::always_inline]] inline void write_walk(const CodeModel& model, SymbolSpan from,
                                               const Walk& walk, SymbolSpan to) {
     if (model.basis() != nullptr) {
-        model.basis()->to_wire.apply(from.data(), from.size());
+        model.basis()->to_wire.apply(from.data(), whole_vectors(from.size()));
     }
     copy_out(from, walk, to);
 }

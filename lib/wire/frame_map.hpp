@@ -47,8 +47,7 @@ public:
     }
     /// The bytes from one canonical word to the next in an array of them.
     [[nodiscard]] std::size_t word_bytes() const noexcept {
-        const std::size_t bytes = model_->canonical().shape().length * model_->canonical().width();
-        return (bytes + max_vector_bytes - 1) / max_vector_bytes * max_vector_bytes;
+        return whole_vectors(model_->canonical().shape().length * model_->canonical().width());
     }
 
     [[nodiscard]] const WordPlaces& places_of(std::size_t word) const noexcept {
@@ -118,16 +117,18 @@ public:
 private:
     // A clean word decodes in a few thousand instructions, so the plain layout has a short cut.
     void read_verbatim(ConstSymbolSpan from, void* canonical) const {
-        std::memcpy(canonical, from.data(), from.size() * from.width());
         if (model_->basis() != nullptr) {
-            model_->basis()->from_wire.apply(canonical, from.size());
+            model_->basis()->from_wire.copy(canonical, from.data(), from.size());
+        } else {
+            std::memcpy(canonical, from.data(), from.size() * from.width());
         }
     }
-    void write_verbatim(void* canonical, SymbolSpan to) const {
+    void write_verbatim(const void* canonical, SymbolSpan to) const {
         if (model_->basis() != nullptr) {
-            model_->basis()->to_wire.apply(canonical, to.size());
+            model_->basis()->to_wire.copy(to.data(), canonical, to.size());
+        } else {
+            std::memcpy(to.data(), canonical, to.size() * to.width());
         }
-        std::memcpy(to.data(), canonical, to.size() * to.width());
     }
 
     void read_word(ConstSymbolSpan frame, std::size_t word, std::span<const Index> erased,
