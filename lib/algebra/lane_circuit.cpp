@@ -187,7 +187,7 @@ void LaneCircuit::encode_maps(const Field& field, std::span<const unsigned> cons
 }
 
 void LaneCircuit::load(const LaneWords& words, std::size_t symbols) {
-    kernels_->load(row(0), words.data(), padded(symbols * planes_));
+    kernels_->load(row(0), words.data(), whole_vectors(symbols * planes_));
 }
 
 void LaneCircuit::run() {
@@ -198,7 +198,8 @@ void LaneCircuit::run() {
 void LaneCircuit::store(const LaneWords& words, std::size_t first_row, std::size_t from,
                         std::size_t to) {
     kernels_->store(words.data(), row(first_row),
-                    from * planes_ / max_vector_bytes * max_vector_bytes, padded(to * planes_));
+                    from * planes_ / max_vector_bytes * max_vector_bytes,
+                    whole_vectors(to * planes_));
 }
 
 } // namespace rslist::detail

@@ -74,12 +74,8 @@ public:
     [[nodiscard]] std::uint8_t* row(std::size_t index) noexcept {
         return &rows_[index * planes_ * word_lanes];
     }
-    /// The rows that `load` fills for words of that length.
-    [[nodiscard]] static std::size_t padded(std::size_t symbols) noexcept {
-        return (symbols + max_vector_bytes - 1) / max_vector_bytes * max_vector_bytes;
-    }
 
-    /// Reads the first symbols of the words into the first rows.
+    /// Reads the first symbols of the words into the first rows, up to whole_vectors(symbols).
     void load(const LaneWords& words, std::size_t symbols);
     void run();
     /// Writes symbols [from, to) of the words, and those that share their vectors, from the rows

@@ -2,11 +2,15 @@
 #include "codec/encoding.hpp"
 #include "codec/frame_coder.hpp"
 #include "decoder/hard/lane_decoder.hpp"
+#include "support/checkpoint.hpp"
 
 #include <algorithm>
 
 namespace rslist::detail {
 namespace {
+
+/// Fewer words are encoded faster one by one.
+constexpr std::size_t fewest_encoded_in_lanes = 28;
 
 /// Part `index` of parts of that size, of which the last may be short.
 template <class Span>
@@ -18,10 +22,10 @@ Span part_at(Span whole, std::size_t index, std::size_t size) {
 
 void FrameCoder::encode_words(std::span<CanonicalWord> words) {
     const CanonicalCode& code = map_.model().canonical();
-    if (words.size() >= fewest_lane_words && !lane_encoder_) {
+    if (words.size() >= fewest_encoded_in_lanes && !lane_encoder_) {
         lane_encoder_ = LaneEncoder::of(code);
     }
-    while (words.size() >= fewest_lane_words && *lane_encoder_) {
+    while (words.size() >= fewest_encoded_in_lanes && *lane_encoder_) {
         const std::size_t count = std::min(words.size(), word_lanes);
         (*lane_encoder_)->apply(lanes_of(words.first(count)));
         words = words.subspan(count);
@@ -39,6 +43,7 @@ void FrameCoder::encode(ConstSymbolSpan messages, SymbolSpan frames, std::size_t
         return whole_.frame_length() - frame_at(i).size();
     };
     while (next < last) {
+        checkpoint();
         const std::size_t count = block_size(last - next, missing_at(last - 1));
         const std::span<CanonicalWord> block = prepare(missing_at(next), count);
         const std::size_t loaded = load_block(count, [&](std::size_t frame) {
@@ -62,6 +67,7 @@ void FrameCoder::encode(ConstSymbolSpan messages, SymbolSpan frames, std::size_t
 void FrameCoder::extract_messages(ConstSymbolSpan frames, SymbolSpan messages, std::size_t& next,
                                   std::size_t last) {
     for (; next < last; ++next) {
+        checkpoint();
         const ConstSymbolSpan frame = part_at(frames, next, whole_.frame_length());
         prepare(whole_.frame_length() - frame.size());
         extract_frame(map_, frame, part_at(messages, next, whole_.message_length()),

@@ -89,7 +89,7 @@ std::optional<LaneEncoder> LaneEncoder::of(const CanonicalCode& code) {
         // The square matrix from sums to parity must be smaller than the one from data to parity,
         // whose rows fill whole vectors.
         std::vector<Index> parity(shape.length - shape.dimension);
-        if (parity.size() * parity.size() > shape.dimension * LaneCircuit::padded(parity.size())) {
+        if (parity.size() * parity.size() > shape.dimension * whole_vectors(parity.size())) {
             return std::nullopt;
         }
         std::iota(parity.begin(), parity.end(), static_cast<Index>(shape.dimension));
@@ -98,8 +98,8 @@ std::optional<LaneEncoder> LaneEncoder::of(const CanonicalCode& code) {
     if (shape.length * shape.dimension > largest_lane_transform) {
         return std::nullopt;
     }
-    const std::size_t first_row = LaneCircuit::padded(shape.dimension);
-    CircuitBuilder circuit{first_row + LaneCircuit::padded(shape.length)};
+    const std::size_t first_row = whole_vectors(shape.dimension);
+    CircuitBuilder circuit{first_row + whole_vectors(shape.length)};
     with_binary_grs(code, [&](const auto& grs) { build_codeword(circuit, grs, first_row); });
     return LaneEncoder{
         shape.field, std::move(circuit), {shape.dimension, first_row, 0, shape.length}};
@@ -107,7 +107,7 @@ std::optional<LaneEncoder> LaneEncoder::of(const CanonicalCode& code) {
 
 LaneEncoder LaneEncoder::filling(const CanonicalCode& code, std::span<const Index> positions) {
     const CodeShape& shape = code.shape();
-    CircuitBuilder circuit{LaneCircuit::padded(shape.length)};
+    CircuitBuilder circuit{whole_vectors(shape.length)};
     with_binary_grs(code, [&](const auto& grs) { build_filling(circuit, grs, positions); });
     const bool are_last = positions.front() + positions.size() == shape.length;
     return {shape.field,

@@ -7,9 +7,6 @@
 
 namespace rslist::detail {
 
-/// Fewer words are no faster in lanes than one by one.
-inline constexpr std::size_t fewest_lane_words = 16;
-
 /// Whether the code is one that lanes serve: Reed-Solomon, binary, and short enough for its
 /// circuits to be built in milliseconds.
 [[nodiscard]] bool suits_lanes(const CodeShape& shape) noexcept;

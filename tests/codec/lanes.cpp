@@ -107,7 +107,7 @@ Code random_lane_code(unsigned bits, Random& random) {
 BOOST_AUTO_TEST_CASE(every_preset_gives_what_single_words_do) {
     for (const Preset& preset : presets()) {
         if (preset.parameters.field.is_binary()) {
-            compare_words(Code::named(preset.name), uniquely, {.words = sanitized ? 20U : 83U}, 1);
+            compare_words(Code::named(preset.name), uniquely, {.words = sanitized ? 30U : 95U}, 1);
         }
     }
 }
@@ -124,13 +124,13 @@ BOOST_AUTO_TEST_CASE(so_does_any_code_of_any_binary_field) {
 
 BOOST_AUTO_TEST_CASE(so_do_the_most_syndromes_and_a_polynomial_that_is_not_primitive) {
     compare_words(Code::cyclic({.field = Field::binary(9), .n = 511, .k = 256}), uniquely,
-                  {.words = 20}, 3);
+                  {.words = 30}, 3);
     std::vector<Symbol> points(256);
     std::iota(points.begin(), points.end(), 0);
     for (const std::size_t k : {1, 200}) {
         compare_words(
             Code::evaluation({.field = Field::binary(8, 0x11b), .k = k, .points = points}),
-            uniquely, {.words = 20}, 3);
+            uniquely, {.words = 30}, 3);
     }
 }
 

@@ -38,14 +38,14 @@ LaneDecoder<F>::LaneDecoder(const CanonicalCode& code, std::span<const Index> pu
                             std::size_t radius)
     : field_{grs_of<F>(code).field()},
       punctured_{punctured}, radius_{radius}, kept_{kept_code(grs_of<F>(code), punctured)},
-      has_zero_point_{std::ranges::count(kept_.points, 0) > 0}, syndromes_row_{LaneCircuit::padded(
+      has_zero_point_{std::ranges::count(kept_.points, 0) > 0}, syndromes_row_{whole_vectors(
                                                                     code.shape().length)},
       syndromes_{field_.description(), build_syndromes()}, root_search_{field_.description(),
                                                                         build_root_search()},
       kernels_{syndromes_.kernels().rows[sizeof(T) - 1]}, evaluator_{radius * row_bytes},
       lengths_{word_lanes}, scratch_{(kept_.redundancy + 1) * lane_scratch_rows * row_bytes},
       numerators_{radius * row_bytes}, denominators_{radius * row_bytes},
-      marks_bytes_{LaneCircuit::padded((kept_.points.size() + 7) / 8)},
+      marks_bytes_{whole_vectors((kept_.points.size() + 7) / 8)},
       mark_planes_{marks_bytes_ * word_lanes}, marks_{marks_bytes_ * word_lanes},
       roots_(word_lanes * radius + listed_bits_slack), errors_(word_lanes * radius) {
     if (!punctured.empty()) {

@@ -6,6 +6,9 @@
 
 namespace rslist::detail {
 
+/// Fewer words are decoded no faster in lanes than one by one.
+inline constexpr std::size_t fewest_lane_words = 16;
+
 /// The first word also takes the lanes that are left over.
 [[nodiscard]] LaneWords lanes_of(std::span<const CanonicalWord> words) noexcept;
 
