@@ -32,11 +32,11 @@ cd "$scratch"
 install_and_decode /usr/bin/python3 from-wheel "$wheel"
 
 echo "-- The wheel names each library that it needs"
-notice=$(echo from-wheel/lib/python3*/site-packages/rslist-*.dist-info/NOTICE.md)
-grep --quiet Redistribution "${notice%.md}-pybind11.txt"
-ldd from-wheel/lib/python3*/site-packages/rslist/_core*.so | awk '/=>/ { print $1 }' |
+package=$(echo from-wheel/lib/python3*/site-packages/rslist)
+ls "$package"/notices/{pybind11,NTL,LGPL-2.1}.txt >/dev/null
+ldd "$package"/_core*.so | awk '/=>/ { print $1 }' |
     while read -r library; do
-        grep --quiet --fixed-strings "\`${library%%.so*}\`" "$notice" ||
+        grep --quiet --fixed-strings "\`${library%%.so*}\`" "$package/notices/NOTICE.md" ||
             { echo "docs/python-wheel.md does not name $library" >&2 && exit 1; }
     done
 

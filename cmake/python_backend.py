@@ -35,7 +35,7 @@ DEBIAN_TERMS = {
 
 SETUP_SCRIPT = """
 from glob import glob
-from setuptools import Distribution, find_packages, setup
+from setuptools import Distribution, find_namespace_packages, setup
 
 class Compiled(Distribution):
     def has_ext_modules(self):
@@ -44,8 +44,8 @@ class Compiled(Distribution):
 setup(
     version={version!r},
     distclass=Compiled,
-    packages=find_packages(),
-    package_data=dict(rslist=["*", "gnuradio/grc/*"]),
+    packages=find_namespace_packages(include=["rslist*"]),
+    package_data={{"": ["*"]}},
     data_files=[("share/gnuradio/grc/blocks", glob("rslist/gnuradio/grc/*.block.yml"))],
 )
 """
@@ -70,13 +70,17 @@ def _major_and_minor(text: str) -> list[int]:
     return [int(number) for number in re.findall(r"\d+", text)[:2]]
 
 
-def _terms() -> dict[str, Path]:
+def _copy_notices(folder: Path) -> None:
+    folder.mkdir()
+    shutil.copyfile(ROOT / NOTICE, folder / "NOTICE.md")
     terms = dict(DEBIAN_TERMS)
     with suppress(metadata.PackageNotFoundError):
         for file in metadata.files("pybind11") or []:
             if file.name == "LICENSE":
                 terms["pybind11"] = Path(file.locate())
-    return {name: path for name, path in terms.items() if path.is_file()}
+    for name, path in terms.items():
+        if path.is_file():
+            shutil.copyfile(path, folder / f"{name}.txt")
 
 
 @contextmanager
@@ -88,10 +92,6 @@ def _staged_project() -> Iterator[Path]:
         (stage / "setup.py").write_text(SETUP_SCRIPT.format(version=_version()))
         for file in ("pyproject.toml", "README.md"):
             shutil.copyfile(ROOT / file, stage / file)
-        # setuptools puts every NOTICE* in the wheel's metadata.
-        shutil.copyfile(ROOT / NOTICE, stage / "NOTICE.md")
-        for library, path in _terms().items():
-            shutil.copyfile(path, stage / f"NOTICE-{library}.txt")
         os.chdir(stage)
         try:
             yield stage
@@ -157,6 +157,7 @@ def build_wheel(
     kept = (config_settings or {}).get("build-dir")
     with _staged_project() as stage:
         _build_package(ROOT / kept if kept else stage / "objects", stage)
+        _copy_notices(stage / "rslist/notices")
         return str(build_meta.build_wheel(str(target)))
 
 
