@@ -36,17 +36,17 @@ target_sources(rslist_objects PRIVATE
   soft/judge.cpp
   soft/koetter_vardy.cpp
   soft/osd_bits/osd_bits.cpp
-  soft/osd_bits/osd_bits_basis.cpp
-  soft/osd_bits/osd_bits_checks.cpp
-  soft/osd_bits/osd_bits_matching.cpp
-  soft/osd_bits/osd_bits_moves.cpp
-  soft/osd_bits/osd_bits_sets.cpp
-  soft/osd_bits/osd_bits_window.cpp
+  soft/osd_bits/basis.cpp
+  soft/osd_bits/checks.cpp
+  soft/osd_bits/matching.cpp
+  soft/osd_bits/moves.cpp
+  soft/osd_bits/sets.cpp
+  soft/osd_bits/window.cpp
   soft/osd_symbols/osd_symbols.cpp
-  soft/osd_symbols/osd_symbols_chances.cpp
-  soft/osd_symbols/osd_symbols_sets.cpp
-  soft/osd_symbols/osd_symbols_votes.cpp
-  soft/osd_symbols/osd_symbols_walk.cpp
+  soft/osd_symbols/chances.cpp
+  soft/osd_symbols/sets.cpp
+  soft/osd_symbols/votes.cpp
+  soft/osd_symbols/walk.cpp
   soft/posteriors.cpp
   soft/reed_solomon_engine.cpp
   soft/soft_decoder.cpp

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "decoder/soft/osd_bits/osd_bits_moves.hpp"
+#include "decoder/soft/osd_bits/moves.hpp"
 #include "link/inner/bcjr.hpp"
 #include "link/link_format.hpp"
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "decoder/planning/osd_bits_plans.hpp"
-#include "decoder/soft/osd_bits/osd_bits_basis.hpp"
-#include "decoder/soft/osd_bits/osd_bits_matching.hpp"
+#include "decoder/soft/osd_bits/basis.hpp"
+#include "decoder/soft/osd_bits/matching.hpp"
 
 #include <optional>
 

@@ -1,6 +1,6 @@
 #include "decoder/soft/osd_symbols/osd_symbols.hpp"
 
-#include "decoder/soft/osd_symbols/osd_symbols_votes.hpp"
+#include "decoder/soft/osd_symbols/votes.hpp"
 #include "support/checkpoint.hpp"
 
 #include <cmath>

@@ -7,9 +7,9 @@
 #pragma once
 
 #include "decoder/planning/osd_symbols_plans.hpp"
-#include "decoder/soft/osd_symbols/osd_symbols_offers.hpp"
-#include "decoder/soft/osd_symbols/osd_symbols_sets.hpp"
-#include "decoder/soft/osd_symbols/osd_symbols_walk.hpp"
+#include "decoder/soft/osd_symbols/offers.hpp"
+#include "decoder/soft/osd_symbols/sets.hpp"
+#include "decoder/soft/osd_symbols/walk.hpp"
 
 #include <functional>
 

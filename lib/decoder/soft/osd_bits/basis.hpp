@@ -1,6 +1,6 @@
 #pragma once
 
-#include "decoder/soft/osd_bits/osd_bits_checks.hpp"
+#include "decoder/soft/osd_bits/checks.hpp"
 
 namespace rslist::detail {
 

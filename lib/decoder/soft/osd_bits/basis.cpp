@@ -1,4 +1,4 @@
-#include "decoder/soft/osd_bits/osd_bits_basis.hpp"
+#include "decoder/soft/osd_bits/basis.hpp"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "decoder/soft/osd_symbols/osd_symbols_chances.hpp"
+#include "decoder/soft/osd_symbols/chances.hpp"
 
 #include <algorithm>
 #include <cmath>

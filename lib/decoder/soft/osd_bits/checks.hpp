@@ -1,7 +1,7 @@
 #pragma once
 
 #include "algebra/fields.hpp"
-#include "decoder/soft/osd_bits/osd_bits_moves.hpp"
+#include "decoder/soft/osd_bits/moves.hpp"
 #include "encoder/grs_code.hpp"
 
 #include <functional>

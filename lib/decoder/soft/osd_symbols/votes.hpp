@@ -2,7 +2,7 @@
 #pragma once
 
 #include "decoder/planning/osd_symbols_plans.hpp"
-#include "decoder/soft/osd_symbols/osd_symbols_chances.hpp"
+#include "decoder/soft/osd_symbols/chances.hpp"
 
 namespace rslist::detail {
 

@@ -1,4 +1,4 @@
-#include "decoder/soft/osd_symbols/osd_symbols_sets.hpp"
+#include "decoder/soft/osd_symbols/sets.hpp"
 
 #include <algorithm>
 #include <cmath>

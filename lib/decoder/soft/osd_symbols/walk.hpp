@@ -1,7 +1,7 @@
 // The algebra of a walk among information sets. kernels/walk_table.hpp explains its lanes.
 #pragma once
 
-#include "decoder/soft/osd_symbols/osd_symbols_chances.hpp"
+#include "decoder/soft/osd_symbols/chances.hpp"
 #include "encoder/grs_code.hpp"
 
 namespace rslist::detail {

@@ -1,4 +1,4 @@
-#include "decoder/soft/osd_symbols/osd_symbols_votes.hpp"
+#include "decoder/soft/osd_symbols/votes.hpp"
 
 #include "kernels/walk_table.hpp"
 

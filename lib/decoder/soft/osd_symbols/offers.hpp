@@ -1,7 +1,7 @@
 // The codewords that have been offered for one word, so that none is encoded or offered again.
 #pragma once
 
-#include "decoder/soft/osd_symbols/osd_symbols_chances.hpp"
+#include "decoder/soft/osd_symbols/chances.hpp"
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 // A random sequence of information sets that favours likely points. It knows no field.
 #pragma once
 
-#include "decoder/soft/osd_symbols/osd_symbols_chances.hpp"
+#include "decoder/soft/osd_symbols/chances.hpp"
 #include "kernels/walk_table.hpp"
 
 #include <array>

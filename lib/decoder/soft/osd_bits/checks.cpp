@@ -1,4 +1,4 @@
-#include "decoder/soft/osd_bits/osd_bits_checks.hpp"
+#include "decoder/soft/osd_bits/checks.hpp"
 
 namespace rslist::detail {
 namespace {

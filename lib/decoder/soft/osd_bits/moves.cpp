@@ -1,4 +1,4 @@
-#include "decoder/soft/osd_bits/osd_bits_moves.hpp"
+#include "decoder/soft/osd_bits/moves.hpp"
 
 #include <algorithm>
 #include <array>

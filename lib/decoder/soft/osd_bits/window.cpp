@@ -1,4 +1,4 @@
-#include "decoder/soft/osd_bits/osd_bits_window.hpp"
+#include "decoder/soft/osd_bits/window.hpp"
 
 #include "kernels/bit_table.hpp"
 

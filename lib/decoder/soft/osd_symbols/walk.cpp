@@ -1,4 +1,4 @@
-#include "decoder/soft/osd_symbols/osd_symbols_walk.hpp"
+#include "decoder/soft/osd_symbols/walk.hpp"
 
 #include <algorithm>
 #include <array>

@@ -1,4 +1,4 @@
-#include "decoder/soft/osd_bits/osd_bits_sets.hpp"
+#include "decoder/soft/osd_bits/sets.hpp"
 
 #include "decoder/planning/osd_bits_plans.hpp"
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "decoder/soft/osd_bits/osd_bits_sets.hpp"
-#include "decoder/soft/osd_bits/osd_bits_window.hpp"
+#include "decoder/soft/osd_bits/sets.hpp"
+#include "decoder/soft/osd_bits/window.hpp"
 
 #include <functional>
 #include <optional>

@@ -1,4 +1,4 @@
-#include "decoder/soft/osd_bits/osd_bits_matching.hpp"
+#include "decoder/soft/osd_bits/matching.hpp"
 
 #include <algorithm>
 #include <bit>
