@@ -1,2 +1,2 @@
 rslist_add_tests(codec batches.cpp bursts.cpp constant_words.cpp crc_decoding.cpp frames.cpp
-  lanes.cpp outside.cpp preset_names.cpp short_frames.cpp batch_threads.cpp)
+  interrupt_threads.cpp lanes.cpp outside.cpp preset_names.cpp short_frames.cpp batch_threads.cpp)
