@@ -7,7 +7,7 @@ find_package(NTL REQUIRED)
 
 add_executable(rslist_bench
   lattice.cpp libfec.cpp machine.cpp main.cpp report.cpp suite.cpp timing.cpp trial.cpp workload.cpp
-  link_signal.cpp groups/link.cpp groups/link_rates.cpp
+  link_signal.cpp groups/link.cpp groups/link_rates.cpp groups/python.cpp
   groups/batch.cpp groups/command.cpp groups/drop_in.cpp groups/folded.cpp groups/growth.cpp
   groups/layouts.cpp groups/presets.cpp groups/scaling.cpp groups/soft.cpp groups/soft_rates.cpp groups/workloads.cpp)
 rslist_compile_options(rslist_bench)
@@ -23,5 +23,12 @@ target_compile_definitions(rslist_bench PRIVATE
   RSLIST_DROP_IN="$<TARGET_FILE:rslist_fec>"
   RSLIST_LIBFEC="libfec.so.0"
   RSLIST_BENCH_BUILD="${CMAKE_CXX_COMPILER_ID} ${CMAKE_CXX_COMPILER_VERSION}, $<CONFIG>")
+if(RSLIST_BUILD_PYTHON)
+  add_dependencies(rslist_bench rslist_python)
+endif()
+target_compile_definitions(rslist_bench PRIVATE
+  RSLIST_PYTHON="$<$<BOOL:${RSLIST_BUILD_PYTHON}>:${Python_EXECUTABLE}>"
+  RSLIST_PYTHON_PATH="${PROJECT_BINARY_DIR}/apps/python"
+  RSLIST_PYTHON_TIMER="${CMAKE_CURRENT_SOURCE_DIR}/groups/python_timer.py")
 # Nothing in these is timed, and optimising CLI11 and nlohmann/json takes long.
 set_source_files_properties(main.cpp report.cpp PROPERTIES COMPILE_OPTIONS -O0)

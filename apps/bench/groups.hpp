@@ -22,5 +22,6 @@ void link_group(Suite& suite);
 void link_rates_group(Suite& suite);
 void batch_group(Suite& suite);
 void command_group(Suite& suite);
+void python_group(Suite& suite);
 
 } // namespace rslist::apps::bench

@@ -36,6 +36,7 @@ constexpr std::array groups{
     Group{"link-rates", link_rates_group, "its frame error rates, in 100000 frames a --seconds"},
     Group{"batch", batch_group, "batches against libfec on each kernel, and two threads against one"},
     Group{"command", command_group, "rslist decode on a 1 GB stream, and rslist simulate"},
+    Group{"python", python_group, "the Python package on an array of words, and on one word"},
 };
 
 struct Flags {
