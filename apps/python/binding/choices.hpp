@@ -7,18 +7,14 @@
 
 namespace rslist::python {
 
-/// The enumerator up to `last` that has that name, in which _ may stand for -. Throws Error, naming
-/// the keyword and the choices, if none has.
+/// The enumerator up to `last` that has that name. Throws Error, naming the keyword and the
+/// choices, if none has.
 template <class Enum>
 Enum chosen(std::string_view keyword, const std::string& given, Enum last) {
-    std::string wanted = given;
-    for (char& letter : wanted) {
-        letter = letter == '_' ? '-' : letter;
-    }
     std::string names;
     for (int i = 0; i <= static_cast<int>(last); ++i) {
         const auto choice = static_cast<Enum>(i);
-        if (name(choice) == wanted) {
+        if (name(choice) == given) {
             return choice;
         }
         names.append(i == 0 ? "'" : ", '").append(name(choice)).append("'");

@@ -47,22 +47,28 @@ def real(given: object, name: str) -> float:
     raise refusal(given, name, "a real number")
 
 
-def flag(given: object, name: str) -> bool:
+def flag(given: object, name: str, rule: str = "True or False") -> bool:
     if not isinstance(given, (int, np.integer, np.bool_)) or given not in (0, 1):
-        raise refusal(given, name, "True or False")
+        raise refusal(given, name, rule)
     return bool(given)
 
 
+def is_one(bit: object, name: str) -> bool:
+    return flag(bit, name, "the bit 0 or 1")
+
+
 def keyword(given: object, name: str) -> str:
-    """A name from some list, in lower case."""
-    if not (isinstance(given, str) and given.isascii() and given.isprintable() and len(given) < 80):
-        rule = "a name in plain ASCII" if isinstance(given, str) else "a name, as a string"
-        raise refusal(given, name, rule)
-    return str(given).lower()
+    """A name from some list, as the library spells it: in lower case and with hyphens."""
+    if not isinstance(given, str):
+        raise refusal(given, name, "a name, as a string")
+    word = given.strip().lower().replace("_", "-")
+    if not (word.isascii() and word.isprintable() and len(word) < 80):
+        raise refusal(given, name, "a short name in plain ASCII")
+    return word
 
 
 def choice(given: object, name: str, *choices: str) -> str:
-    word = keyword(given, name).replace("_", "-")
+    word = keyword(given, name)
     if word not in choices:
         raise refusal(given, name, "one of " + ", ".join(map(repr, choices)))
     return word

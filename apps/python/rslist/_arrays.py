@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import mmap
 from typing import TYPE_CHECKING, Any, Union
 
 import numpy as np
@@ -18,6 +19,15 @@ Data = Union[ArrayLike, bytes, bytearray, memoryview]
 
 _BYTES = (bytes, bytearray)
 _SOFT_TYPES = frozenset(map(np.dtype, ("f4", "f8", "i1", "u1", "i2")))
+
+
+def is_untyped(given: object) -> bool:
+    """Whether it is bytes, or rows of them, which could stand for wider or signed values."""
+    if isinstance(given, (list, tuple)) and given:
+        given = given[0]
+    if isinstance(given, memoryview) and given.format == "B":
+        given = given.obj
+    return isinstance(given, (*_BYTES, mmap.mmap))
 
 
 def array_of(given: Data, name: str) -> Array:
@@ -88,7 +98,7 @@ def integer_list(given: Data, name: str) -> tuple[int, ...]:
 
 def symbols(given: Data, name: str, field: Field) -> Array:
     """The caller's symbols, still in their own type."""
-    if field.size > 256 and isinstance(given, _BYTES):
+    if field.size > 256 and is_untyped(given):
         raise Error(
             f"{name} is bytes, but a symbol of {field} is wider: use numpy.frombuffer, "
             "with the type and byte order of the data"
@@ -110,7 +120,7 @@ def narrowed(
 
 def soft_values(given: Data, name: str, *, are_bits: bool = True) -> Array:
     """Values in a type that the library reads. Booleans are hard bits, and True is positive."""
-    if isinstance(given, _BYTES):
+    if is_untyped(given):
         raise Error(
             f"{name} is bytes, which do not say what type their values have: "
             "use numpy.frombuffer, with int8, uint8 or float32"

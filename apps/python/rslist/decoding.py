@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from . import _arrays, _core
-from ._arguments import call_text, choice, integer, refusal
+from ._arguments import call_text, choice, is_one
 from ._arrays import Array, Data
 from ._frames import Frames
 from .codes import Code
@@ -204,8 +204,6 @@ class Decoder:
     ) -> tuple[_core.Soft, tuple[int, ...], Array | None]:
         """Also gives the shape of the words, and the erased positions."""
         kind = choice(kind, "kind", *SOFT_KINDS)
-        if integer(positive, "positive") > 1:
-            raise refusal(positive, "positive", "the bit 0 or 1")
         if (kind == "reliabilities") != (symbols is not None):
             raise Error("kind='reliabilities' and symbols go only together")
         array = _arrays.soft_values(values, "values", are_bits=kind in ("samples", "llr"))
@@ -217,7 +215,7 @@ class Decoder:
             if hard.shape != shape:
                 raise Error(f"symbols has the shape {hard.shape}, but must have {shape}", "length")
             hard = _arrays.narrowed(hard, "symbols", self._frames.field, mask, copy=True)
-        return (kind, array, positive == 1, hard), shape, self._positions(mask)
+        return (kind, array, is_one(positive, "positive"), hard), shape, self._positions(mask)
 
     def _shape_of_words(self, shape: tuple[int, ...], kind: str) -> tuple[int, ...]:
         """The values of one symbol may have an axis of their own."""

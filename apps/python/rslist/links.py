@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from . import _arrays, _core
-from ._arguments import call_text, integer, refusal
+from ._arguments import call_text, integer, is_one
 from ._arrays import Array, Data
 from .codes import Code
 from .errors import Error
@@ -73,7 +73,7 @@ class _End:
         return self._code.k * int(self._options.get("depth", 1))
 
     def _channel_values(self, given: Data) -> Array:
-        if not isinstance(given, (bytes, bytearray)):
+        if not _arrays.is_untyped(given):
             given = _arrays.array_of(given, "values")
             if given.dtype.kind == "c" and self._options.get("qpsk"):
                 pairs = np.ascontiguousarray(given)
@@ -215,6 +215,4 @@ class LinkDecoder(_End):
 
         `positive` is the bit that a positive value stands for, where the marker leaves any doubt.
         """
-        if integer(positive, "positive") > 1:
-            raise refusal(positive, "positive", "the bit 0 or 1")
-        return _frame(self._core.decode(self._channel_values(values), positive == 1))
+        return _frame(self._core.decode(self._channel_values(values), is_one(positive, "positive")))

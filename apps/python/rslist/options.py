@@ -86,7 +86,7 @@ def _marker(given: object, name: str) -> str | int:
         given = given.hex()
     if not isinstance(given, str):
         return integer(given, name)
-    digits = re.fullmatch(r"(?:0[xX])?([0-9a-fA-F]{4,16})", given)
+    digits = re.fullmatch(r"(?:0[xX])?([0-9a-fA-F]{4,16})", "".join(given.split()))
     if digits is None:
         raise refusal(given, name, "4 to 16 hexadecimal digits, such as '1acffc1d'")
     return digits[1].lower()
