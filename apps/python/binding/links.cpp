@@ -25,6 +25,9 @@ py::list receive(Exclusive<Reception>& shared, const Step& step) {
         const std::vector<ReceivedFrame> found = step(reception.receiver);
         reception.frames.insert(reception.frames.end(), found.begin(), found.end());
     });
+    if (PyErr_CheckSignals() != 0) {
+        throw py::error_already_set{};
+    }
     std::vector<ReceivedFrame> frames;
     shared.use([&](Reception& reception) { frames.swap(reception.frames); });
     py::list rows;
