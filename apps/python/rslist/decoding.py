@@ -20,6 +20,8 @@ from .results import VERDICT, Result, candidate_lists
 if TYPE_CHECKING:
     from typing_extensions import Unpack
 
+_BYTE = np.dtype(np.uint8)
+_BYTES = (bytes, bytearray)
 SOFT_KINDS = ("samples", "llr", "probabilities", "powers", "reliabilities")
 
 
@@ -48,7 +50,7 @@ class Decoder:
         accept = core_accept(self._options, code.dtype)
         core_options = _core.Options(self._options)
         self._frames = Frames(code._core, depth, threads, short_frames, core_options, accept)
-        self._takes_any_byte = code.field.size == 256
+        self._packet_length = self._frames.length if code.field.size == 256 else None
 
     @property
     def code(self) -> Code:
@@ -80,12 +82,11 @@ class Decoder:
         """
         frames = self._frames
         # One packet at a time is common, and the general checks take longer than decoding it.
-        is_packet = type(words) is bytes and len(words) == frames.length
-        if is_packet and erasures is None and self._takes_any_byte:
-            packet = bytearray(words)  # type: ignore[arg-type]
+        if isinstance(words, _BYTES) and len(words) == self._packet_length and erasures is None:
+            packet = bytearray(words)
             verdicts = bytearray(VERDICT.itemsize * frames.depth)
             frames.core.decode(packet, None, verdicts)
-            return self._result(np.asarray(packet), verdicts)
+            return self._result(np.frombuffer(packet, _BYTE), verdicts)
         array, erased = self._hard_input(words, erasures, copy=True)
         verdicts = self._room_for_verdicts(array.shape[:-1])
         frames.core.decode(array, erased, verdicts)

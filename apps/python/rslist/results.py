@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import struct
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -17,6 +18,7 @@ from ._arrays import Array
 VERDICT = np.dtype(
     [("confidence", "f8"), ("errors", "i4"), ("radius", "i4"), ("status", "i4"), ("mode", "i4")]
 )
+_VERDICT_BYTES = struct.Struct("diiii")
 DECODED = _core.statuses.index("decoded")
 
 
@@ -66,6 +68,12 @@ class Result:
         self.words = words
         self._verdicts = verdicts
         self._shape = shape
+        if shape == (1,):
+            # For one word, NumPy's calls in the properties would take longer than decoding does.
+            _, errors, _, status, _ = _VERDICT_BYTES.unpack(verdicts)
+            found = self.__dict__
+            found["ok"] = np.True_ if status == DECODED else np.False_
+            found["errors"] = np.int64(errors if status == DECODED else 0)
 
     def _column(self, name: str) -> Array:
         records: Array = np.ndarray(self._shape, VERDICT, self._verdicts)

@@ -74,6 +74,7 @@ bool OsdSymbols<F>::walk(const OsdSymbolsStage& stage, const Offer& offer) {
     // Interference ends a walk early, but not before any likelier neighbour has had its turn.
     const double early_end = std::max(work_left_ - stage.work * share_before_discount, 0.0);
     while (work_left_ > (refused_margin_ >= margin_of_interference ? early_end : 0)) {
+        checkpoint();
         if (try_set(stage, votes, offer)) {
             return true;
         }
