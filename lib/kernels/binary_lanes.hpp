@@ -1,7 +1,9 @@
 // Arithmetic of GF(2^m) in vector lanes.
 #pragma once
 
+#include "kernels/carryless.hpp"
 #include "kernels/registers.hpp"
+#include "kernels/sums.hpp"
 #include "kernels/table.hpp"
 
 namespace rslist::detail {
@@ -25,38 +27,13 @@ template <class Isa, class T, class Vector>
     return product >> spare;
 }
 
-/// The low and the high halves of products of lanes as polynomials over GF(2).
-template <class Isa, class T, class Vector>
-[[gnu::always_inline]] inline void multiply_unreduced(Vector a, Vector b, Vector& low,
-                                                      Vector& high) {
-    if constexpr (sizeof(T) == 1) {
-        Isa::multiply_carryless(a, b, low, high);
-    } else {
-        using R = Registers<Isa, std::uint8_t>;
-        using Bytes = typename R::Vector;
-        const auto byte_products = [b](Vector factor, Vector& of_low_bytes, Vector& of_high_bytes) {
-            Bytes lows;
-            Bytes highs;
-            Isa::multiply_carryless(Bytes(factor), Bytes(b), lows, highs);
-            of_low_bytes =
-                Vector(R::template shuffle<typename R::template Transpose<0>>(lows, highs));
-            of_high_bytes =
-                Vector(R::template shuffle<typename R::template Transpose<1>>(lows, highs));
-        };
-        Vector crossed[2];
-        byte_products(a, low, high);
-        byte_products((a >> 8U) | (a << 8U), crossed[0], crossed[1]);
-        low ^= (crossed[0] ^ crossed[1]) << 8U;
-        high ^= (crossed[0] ^ crossed[1]) >> 8U;
-    }
-}
-
 template <class Isa, class T>
 class BinaryLanes : public Registers<Isa, T> {
 public:
     using Set = Isa;
     using Vector = typename Registers<Isa, T>::Vector;
     using Factor = std::conditional_t<sizeof(T) == 1, typename Isa::ByteMap, typename Isa::WordMap>;
+    using Products = std::conditional_t<sizeof(T) == 1, ByteProducts<Isa>, WordProducts<Isa>>;
 
     explicit BinaryLanes(const FieldConstants& field) : field_{field} {
         if constexpr (Isa::multiplies_carryless) {
@@ -91,15 +68,17 @@ public:
             }
             return product;
         } else if constexpr (Isa::multiplies_carryless) {
-            // The shift makes the product break into its halves at the field's degree.
-            const unsigned spare = 8 * sizeof(T) - field_.bits;
-            Vector low;
-            Vector high;
-            multiply_unreduced<Isa, T>(a, b << spare, low, high);
-            return (low >> spare) ^ overflow_.apply(high);
+            return reduce(Products::of(a, b << spare_bits()));
         } else {
             return multiply_bitwise<Isa, T>(a, b, field_.modulus, field_.bits);
         }
+    }
+
+    /// A carry-less product times x to this power breaks into its halves at the field's degree.
+    [[nodiscard]] unsigned spare_bits() const { return 8 * sizeof(T) - field_.bits; }
+    /// The element that such a product, or a sum of them, stands for.
+    [[nodiscard]] Vector reduce(const Products& raised) const {
+        return (raised.low() >> spare_bits()) ^ overflow_.apply(raised.high());
     }
 
 private:
@@ -107,6 +86,22 @@ private:
     struct Unused {};
     /// Multiplication by x^bits.
     [[no_unique_address]] std::conditional_t<Isa::multiplies_carryless, Factor, Unused> overflow_;
+};
+
+/// Carry-less products need no table, and a sum of them is reduced only once.
+template <class Isa>
+requires(Isa::multiplies_carryless) struct SumsOfMultiples<BinaryLanes<Isa, std::uint8_t>> {
+    using Lanes = BinaryLanes<Isa, std::uint8_t>;
+    using Vector = typename Lanes::Vector;
+    using Sum = ByteProducts<Isa>;
+
+    static Sum term(const Lanes& /*field*/, Vector a, std::uint8_t c) {
+        return Sum::of(a, Lanes::splat(c));
+    }
+    static Sum add(const Lanes& /*field*/, const Sum& a, const Sum& b) { return a ^ b; }
+    static Vector total(const Lanes& field, const Sum& sum) {
+        return field.reduce(sum << field.spare_bits());
+    }
 };
 
 /// The tower field of the additive FFT, where a product is two byte products.
@@ -175,10 +170,8 @@ private:
             return Vector(Isa::multiply_0x11b(Bytes(a), Bytes(b)));
         } else if constexpr (Isa::multiplies_carryless) {
             static constexpr Overflow overflow;
-            Bytes low;
-            Bytes high;
-            Isa::multiply_carryless(Bytes(a), Bytes(b), low, high);
-            return Vector(low ^ Isa::ByteMap::load(overflow.map).apply(high));
+            const auto products = ByteProducts<Isa>::of(Bytes(a), Bytes(b));
+            return Vector(products.low() ^ Isa::ByteMap::load(overflow.map).apply(products.high()));
         } else {
             return Vector(
                 multiply_bitwise<Isa, std::uint8_t>(Bytes(a), Bytes(b), tower_base_polynomial, 8));

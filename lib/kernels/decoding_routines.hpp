@@ -15,17 +15,7 @@ struct DecodingRoutines {
 
     static std::size_t berlekamp_massey(Constants constants, T* current, T* previous, std::size_t n,
                                         std::size_t steps) {
-        const Lanes field{constants};
-        switch (n / lanes) {
-        case 1:
-            return iterate_in_registers<1>(field, current, previous, steps);
-        case 2:
-            return iterate_in_registers<2>(field, current, previous, steps);
-        case 3:
-            return iterate_in_registers<3>(field, current, previous, steps);
-        default:
-            return iterate(field, InMemory{current}, InMemory{previous}, n / lanes, steps);
-        }
+        return iterate_on<1>(Lanes{constants}, current, previous, n / lanes, steps);
     }
 
     static void eliminate(Constants constants, T* const* rows, const T* c, std::size_t count,
@@ -130,7 +120,7 @@ private:
             const T first = current.get(0)[0];
             const auto discrepancy = field.factor(first);
             const bool grows = first != 0 && 2 * length <= step;
-#pragma GCC unroll 4
+#pragma GCC unroll 5
             for (std::size_t v = 0; v < vectors; ++v) {
                 const Vector shifted =
                     Lanes::template shuffle<Next>(current.get(v), current.get(v + 1));
@@ -146,6 +136,20 @@ private:
             }
         }
         return length;
+    }
+
+    /// Enough for the 32 syndromes of the common codes over bytes.
+    static constexpr std::size_t most_held = sizeof(T) == 1 && lanes == 16 ? 5 : 3;
+
+    template <std::size_t Held>
+    static std::size_t iterate_on(const Lanes& field, T* current, T* previous, std::size_t vectors,
+                                  std::size_t steps) {
+        if constexpr (Held > most_held) {
+            return iterate(field, InMemory{current}, InMemory{previous}, vectors, steps);
+        } else {
+            return vectors == Held ? iterate_in_registers<Held>(field, current, previous, steps)
+                                   : iterate_on<Held + 1>(field, current, previous, vectors, steps);
+        }
     }
 
     template <std::size_t Vectors>

@@ -7,8 +7,8 @@
 //   table, look_up      only for the maps of nibble_maps.hpp and affine_maps.hpp: one loads 16
 //                       bytes into every part, and the other picks among them by indices below 16
 //   multiplies_bytes    whether it has multiply_0x11b
-//   multiplies_carryless    whether it has multiply_carryless: the low and the high bytes of
-//                       the products of bytes as polynomials
+//   multiplies_carryless    whether it has multiply_carryless<Half>: the 16-bit products, as
+//                       polynomials, of the bytes in that half of two vectors
 //   zip_masks           a bit for each 16-bit lane of two masks, in turn, in the form that
 //                       join_masks takes; at most 16 lanes each
 //   timings

@@ -22,12 +22,10 @@ struct Neon : PlainIsa<Neon, 16> {
         return Bytes(vqtbl1q_u8(uint8x16_t(table), uint8x16_t(indices)));
     }
 
-    static void multiply_carryless(Bytes a, Bytes b, Bytes& low, Bytes& high) {
-        const auto first =
-            uint8x16_t(vmull_p8(vget_low_p8(poly8x16_t(a)), vget_low_p8(poly8x16_t(b))));
-        const auto second = uint8x16_t(vmull_high_p8(poly8x16_t(a), poly8x16_t(b)));
-        low = Bytes(vuzp1q_u8(first, second));
-        high = Bytes(vuzp2q_u8(first, second));
+    template <std::size_t Half>
+    static Bytes multiply_carryless(Bytes a, Bytes b) {
+        return Bytes(Half == 0 ? vmull_p8(vget_low_p8(poly8x16_t(a)), vget_low_p8(poly8x16_t(b)))
+                               : vmull_high_p8(poly8x16_t(a), poly8x16_t(b)));
     }
 
     // No instruction gathers a bit from each lane, but a narrowing shift gathers four a byte.

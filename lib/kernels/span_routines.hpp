@@ -2,6 +2,7 @@
 #pragma once
 
 #include "kernels/registers.hpp"
+#include "kernels/sums.hpp"
 #include "kernels/table.hpp"
 
 namespace rslist::detail {
@@ -72,25 +73,28 @@ struct SpanRoutines {
 
     static void combine(Constants constants, T* out, std::size_t n, const T* c, std::size_t count,
                         const T* rows, std::ptrdiff_t stride) {
+        using Terms = SumsOfMultiples<Lanes>;
         const Lanes field{constants};
         for_each_tile(0, n, [&]<std::size_t Vectors>(std::size_t offset) {
-            Vector sums[Vectors] = {};
+            typename Terms::Sum sums[Vectors] = {};
             const auto term = [&](std::size_t i, std::size_t v) {
                 const T* row = rows + static_cast<std::ptrdiff_t>(i) * stride;
-                return field.scale(Lanes::load(row + offset + v * lanes), field.factor(c[i]));
+                return Terms::term(field, Lanes::load(row + offset + v * lanes), c[i]);
             };
             // Two rows a step halve the chain of dependent additions.
             for (std::size_t i = 0; i + 1 < count; i += 2) {
 #pragma GCC unroll 4
                 for (std::size_t v = 0; v < Vectors; ++v) {
-                    sums[v] = field.add(sums[v], field.add(term(i, v), term(i + 1, v)));
+                    sums[v] =
+                        Terms::add(field, sums[v], Terms::add(field, term(i, v), term(i + 1, v)));
                 }
             }
 #pragma GCC unroll 4
             for (std::size_t v = 0; v < Vectors; ++v) {
                 const std::size_t at = offset + v * lanes;
-                const Vector sum =
-                    count % 2 == 0 ? sums[v] : field.add(sums[v], term(count - 1, v));
+                const Vector sum = Terms::total(
+                    field,
+                    count % 2 == 0 ? sums[v] : Terms::add(field, sums[v], term(count - 1, v)));
                 Lanes::store(out + at, field.add(Lanes::load(out + at, n - at), sum), n - at);
             }
         });
