@@ -17,3 +17,10 @@ endforeach()
 if(RSLIST_X86_64)
   add_subdirectory(emulated EXCLUDE_FROM_ALL)
 endif()
+
+add_executable(counted_work EXCLUDE_FROM_ALL instructions/work.cpp)
+rslist_test_options(counted_work)
+target_include_directories(counted_work PRIVATE
+  "${PROJECT_SOURCE_DIR}/lib" "${PROJECT_SOURCE_DIR}/tests")
+target_link_libraries(counted_work PRIVATE
+  rslist::static NTL::NTL GFComplete::GFComplete ${CMAKE_DL_LIBS})
