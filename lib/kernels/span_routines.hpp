@@ -77,24 +77,29 @@ struct SpanRoutines {
         const Lanes field{constants};
         for_each_tile(0, n, [&]<std::size_t Vectors>(std::size_t offset) {
             typename Terms::Sum sums[Vectors] = {};
-            const auto term = [&](std::size_t i, std::size_t v) {
-                const T* row = rows + static_cast<std::ptrdiff_t>(i) * stride;
-                return Terms::term(field, Lanes::load(row + offset + v * lanes), c[i]);
+            const auto term = [&](std::ptrdiff_t row, std::size_t v, T factor) {
+                return Terms::term(field, Lanes::load(rows + row + v * lanes), factor);
             };
+            auto row = static_cast<std::ptrdiff_t>(offset);
+            const T* factors = c;
             // Two rows a step halve the chain of dependent additions.
-            for (std::size_t i = 0; i + 1 < count; i += 2) {
+            for (std::size_t left = count; left > 1; left -= 2) {
+                const std::ptrdiff_t next = row + stride;
 #pragma GCC unroll 4
                 for (std::size_t v = 0; v < Vectors; ++v) {
-                    sums[v] =
-                        Terms::add(field, sums[v], Terms::add(field, term(i, v), term(i + 1, v)));
+                    const auto both =
+                        Terms::add(field, term(row, v, factors[0]), term(next, v, factors[1]));
+                    sums[v] = Terms::add(field, sums[v], both);
                 }
+                row = next + stride;
+                factors += 2;
             }
 #pragma GCC unroll 4
             for (std::size_t v = 0; v < Vectors; ++v) {
                 const std::size_t at = offset + v * lanes;
                 const Vector sum = Terms::total(
                     field,
-                    count % 2 == 0 ? sums[v] : Terms::add(field, sums[v], term(count - 1, v)));
+                    count % 2 == 0 ? sums[v] : Terms::add(field, sums[v], term(row, v, *factors)));
                 Lanes::store(out + at, field.add(Lanes::load(out + at, n - at), sum), n - at);
             }
         });
