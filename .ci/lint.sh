@@ -7,7 +7,12 @@ readonly build=$1
 mapfile -t units < <(sed -n 's|^ *"file": "\(.*\)",\?$|\1|p' "$build/compile_commands.json" |
     sort -u | awk '{ print (/\/Unity\// ? 0 : 1), $0 }' | sort | cut -d ' ' -f 2-)
 
+# On x86-64 no target has this one.
+readonly arm_kernel=lib/kernels/neon.cpp
+clang-tidy-22 --quiet $arm_kernel -- --target=aarch64-linux-gnu -std=c++20 -Iinclude -Ilib
+
 covered() {
+    echo $arm_kernel
     printf '%s\n' "${units[@]}"
     printf '%s\0' "${units[@]}" | grep --null-data /Unity/ |
         xargs --null sed -n 's|^#include "\(.*\)"$|\1|p'

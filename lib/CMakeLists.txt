@@ -12,9 +12,9 @@ function(rslist_library_options target)
   set_target_properties(${target} PROPERTIES
     POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
   # A parent project that names no build type still gets a fast codec. So do the tests under
-  # AddressSanitizer, where nothing else runs long enough to repay optimising.
+  # AddressSanitizer or qemu, where nothing else runs long enough to repay optimising.
   target_compile_options(${target} PRIVATE
-    -fno-semantic-interposition $<$<OR:$<CONFIG:>,$<CONFIG:Sanitize>>:-O2>)
+    -fno-semantic-interposition $<$<OR:$<CONFIG:>,$<CONFIG:Sanitize,Emulate>>:-O2>)
   target_include_directories(${target} PRIVATE
     "${PROJECT_SOURCE_DIR}/include" "${PROJECT_SOURCE_DIR}/lib")
 endfunction()

@@ -1,7 +1,7 @@
 add_library(rslist_test_common STATIC main.cpp corpus.cpp)
 rslist_test_options(rslist_test_common)
 target_compile_definitions(rslist_test_common
-  PUBLIC BOOST_TEST_DYN_LINK $<$<CONFIG:Sanitize>:RSLIST_SANITIZED>
+  PUBLIC BOOST_TEST_DYN_LINK $<$<CONFIG:Sanitize,Emulate>:RSLIST_SANITIZED>
   PRIVATE RSLIST_SHARED_DIR="${RSLIST_SHARED_DIR}")
 target_include_directories(rslist_test_common PUBLIC
   "${PROJECT_SOURCE_DIR}/lib" "${PROJECT_SOURCE_DIR}/tests")

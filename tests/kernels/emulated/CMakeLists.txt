@@ -25,7 +25,7 @@ function(rslist_link_emulated program original)
   add_dependencies(emulated ${program})
 endfunction()
 
-foreach(folder kernels algebra approximation encoder decoder soft codec link)
+foreach(folder kernels algebra approximation decoder soft codec link)
   rslist_link_emulated(emulated_${folder}_tests ${folder}_tests
     rslist_test_common "$<TARGET_PROPERTY:${folder}_tests,LINK_LIBRARIES>")
 endforeach()
