@@ -36,6 +36,7 @@ cpack --config "$build/CPackConfig.cmake" -B "$scratch/deb"
 dpkg-deb --field "$scratch"/deb/rslist_*.deb Depends | grep libntl
 dpkg-deb --extract "$scratch"/deb/rslist_*.deb "$scratch/root"
 "$scratch/root/usr/bin/rslist" demo >/dev/null
+.ci/reference.sh "$scratch/root/usr"
 build_and_test "$scratch/root/usr/share/doc/rslist/examples" "$scratch/root/usr"
 build_and_test .ci/consumers/c_only "$scratch/root/usr"
 

@@ -9,7 +9,7 @@ install(TARGETS rslist rslist_fec rslist_fec_ka9q EXPORT rslistTargets)
 install(TARGETS rslist_static EXPORT rslistStaticTargets)
 install(TARGETS rslist_fec_static rslist_fec_ka9q_static EXPORT rslistFecStaticTargets)
 install(DIRECTORY include/rslist TYPE INCLUDE)
-install(DIRECTORY docs apps/examples TYPE DOC PATTERN "build*" EXCLUDE)
+install(DIRECTORY docs apps/examples TYPE DOC PATTERN "build*" EXCLUDE PATTERN "*.dox" EXCLUDE)
 install(FILES README.md TYPE DOC OPTIONAL)
 
 if(RSLIST_BUILD_COMMAND)

@@ -9,8 +9,8 @@ set(CPACK_DEBIAN_PACKAGE_SECTION libs)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
 set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS_POLICY ">=")
-# The first two for the static libraries, the last for plots.
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libntl-dev, libgf-complete-dev, gnuplot-nox")
+# The first two are for the static libraries, and gnuplot is for plots.
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libntl-dev, libgf-complete-dev, gnuplot-nox, bash-completion")
 set(CPACK_SOURCE_IGNORE_FILES "/\\.git/" "/\\.cache/" "/build[^/]*/")
 set(CPACK_VERBATIM_VARIABLES ON)
 include(CPack)

@@ -6,7 +6,7 @@ readonly build_packages=(
     libntl-dev libgf-complete-dev libboost-dev libcli11-dev libfmt-dev nlohmann-json3-dev
 )
 readonly test_packages=(
-    libboost-test-dev libfec-dev gnuplot-nox
+    libboost-test-dev libfec-dev gnuplot-nox bash-completion groff-base
     pybind11-dev python3-dev python3-matplotlib python3-numpy python3-pytest
 )
 

@@ -3,7 +3,7 @@ find_package(CLI11 2 REQUIRED)
 # Everything but main, so that tests and fuzzers reach it.
 add_library(rslist_command_parts STATIC
   cli/arguments.cpp cli/code_flags.cpp cli/decoder_flags.cpp cli/dispatch.cpp cli/file_flags.cpp
-  cli/layout_flags.cpp cli/link_flags.cpp
+  cli/help.cpp cli/layout_flags.cpp cli/link_flags.cpp
   coding/codes.cpp coding/cut_off.cpp coding/decode.cpp coding/decode_hints.cpp
   coding/decode_input.cpp coding/decode_job.cpp coding/decode_output.cpp coding/decode_report.cpp
   coding/encode.cpp coding/paired_reader.cpp coding/plan.cpp coding/plan_text.cpp
@@ -13,6 +13,8 @@ add_library(rslist_command_parts STATIC
   link/channel_reader.cpp link/channel_writer.cpp link/frame_writer.cpp link/receive.cpp
   link/receive_report.cpp link/transmit.cpp
   problems/json_reader.cpp problems/subcommands.cpp
+  reference/bash_completion.cpp reference/manual_pages.cpp
+  subcommands.cpp
   text/ambiguities.cpp text/dump.cpp text/dump_lines.cpp text/first_column.cpp
   text/hex_runs.cpp text/table.cpp
   text/line_forms.cpp text/lines.cpp text/lists.cpp text/numbers.cpp text/tokens.cpp
@@ -29,5 +31,10 @@ add_executable(rslist_command main.cpp)
 rslist_compile_options(rslist_command)
 set_target_properties(rslist_command PROPERTIES OUTPUT_NAME rslist)
 target_link_libraries(rslist_command PRIVATE rslist_command_parts rslist::rslist)
+
+# Writes the manual pages and the completion for cmake/Reference.cmake. It is not installed.
+add_executable(rslist_write_reference EXCLUDE_FROM_ALL reference/main.cpp)
+rslist_compile_options(rslist_write_reference)
+target_link_libraries(rslist_write_reference PRIVATE rslist_command_parts rslist::rslist)
 
 add_subdirectory(simulate)

@@ -9,11 +9,5 @@ int main(int argc, char** argv) {
     static_cast<void>(std::signal(SIGPIPE, SIG_IGN));
     static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));
 
-    const std::vector<Subcommand> subcommands{
-        encode_subcommand(),      decode_subcommand(),   transmit_subcommand(),
-        receive_subcommand(),     plan_subcommand(),     codes_subcommand(),
-        demo_subcommand(),        simulate_subcommand(), interpolate_subcommand(),
-        approximate_subcommand(),
-    };
-    return static_cast<int>(dispatch(subcommands, {argv, static_cast<std::size_t>(argc)}));
+    return static_cast<int>(dispatch(all_subcommands(), {argv, static_cast<std::size_t>(argc)}));
 }

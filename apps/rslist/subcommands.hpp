@@ -2,6 +2,8 @@
 
 #include "cli/subcommand.hpp"
 
+#include <vector>
+
 namespace rslist::apps {
 
 [[nodiscard]] Subcommand encode_subcommand();
@@ -14,5 +16,8 @@ namespace rslist::apps {
 [[nodiscard]] Subcommand simulate_subcommand();
 [[nodiscard]] Subcommand interpolate_subcommand();
 [[nodiscard]] Subcommand approximate_subcommand();
+
+/// All of them, in the order of the help.
+[[nodiscard]] std::vector<Subcommand> all_subcommands();
 
 } // namespace rslist::apps

@@ -20,8 +20,10 @@ target_link_libraries(rslist_test_records PUBLIC rslist_command_parts rslist::st
 rslist_add_tests(command
   ambiguous_text.cpp bursts_flag.cpp checks.cpp dumps.cpp erasure_masks.cpp files.cpp hints.cpp
   layouts.cpp link_recordings.cpp link_threads.cpp links.cpp npy.cpp off_air.cpp past_limits.cpp
-  pitfalls.cpp plan_output.cpp problems.cpp short_files.cpp soft.cpp soft_flags.cpp
-  streaming_threads.cpp text.cpp transmit.cpp usage.cpp words.cpp)
+  pitfalls.cpp plan_output.cpp problems.cpp reference.cpp short_files.cpp soft.cpp
+  soft_flags.cpp streaming_threads.cpp text.cpp transmit.cpp usage.cpp words.cpp)
 target_link_libraries(${program} PRIVATE
   rslist_test_shell rslist_test_records rslist_command_parts rslist::static
   nlohmann_json::nlohmann_json)
+target_compile_definitions(${program} PRIVATE
+  RSLIST_COMPLETION_DRIVER="${CMAKE_CURRENT_SOURCE_DIR}/completion.sh")

@@ -19,9 +19,9 @@ namespace rslist::apps {
 /// A flag of a subcommand. Declare it once as a constant, list it in the Subcommand and read it
 /// from the Arguments.
 struct Flag {
-    std::string_view name;  ///< "--seed" or "-n". With no dash it is a positional argument.
-    std::string_view value; ///< What the help calls its value. Empty for a switch.
-    std::string_view help;
+    std::string_view name;    ///< "--seed" or "-n". With no dash it is a positional argument.
+    std::string_view value;   ///< What the help calls its value. Empty for a switch.
+    std::string_view help;    ///< Backticks, which are not shown, mark the values to complete.
     std::string_view alias{}; ///< Another name, if any.
 };
 

@@ -11,19 +11,21 @@
 
 namespace rslist::apps {
 
-inline constexpr Flag mode_flag{"--mode", "MODE", "auto, unique, gs, wu, search, kv or osd [auto]"};
+inline constexpr Flag mode_flag{"--mode", "MODE",
+                                "`auto`, `unique`, `gs`, `wu`, `search`, `kv`, `osd`, "
+                                "`folded` or `parvaresh-vardy` [auto]"};
 inline constexpr Flag radius_flag{
     "--radius", "TAU", "The most errors to correct; 0 only detects [as 'rslist plan' marks]"};
-inline constexpr Flag solver_flag{"--solver", "SOLVER",
-                                  "auto, hankel, toeplitz, approximant or koetter [auto]"};
+inline constexpr Flag solver_flag{
+    "--solver", "SOLVER", "`auto`, `hankel`, `toeplitz`, `approximant` or `koetter` [auto]"};
 inline constexpr Flag lambda_flag{"--lambda", "L",
                                   "The multiplicity scale of Koetter-Vardy [up to 8.99]"};
 inline constexpr Flag effort_flag{"--effort", "0..4",
                                   "How hard to try on a soft word; 0 is Koetter-Vardy alone [2]"};
 inline constexpr Flag soft_flag{"--soft", "KIND",
-                                "llr, samples, probabilities, powers or reliabilities"};
-inline constexpr Flag crc_flag{"--crc", "NAME",
-                               "The message ends in crc16-ccsds, crc16-x25, crc32 or crc32c"};
+                                "`llr`, `samples`, `probabilities`, `powers` or `reliabilities`"};
+inline constexpr Flag crc_flag{
+    "--crc", "NAME", "The message ends in `crc16-ccsds`, `crc16-x25`, `crc32` or `crc32c`"};
 inline constexpr Flag reject_constant_flag{"--reject-constant", "",
                                            "A word that decodes to one repeated symbol fails"};
 inline constexpr Flag bursts_flag{"--bursts", "",

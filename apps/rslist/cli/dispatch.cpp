@@ -1,4 +1,5 @@
 #include "apps/common/failure.hpp"
+#include "cli/help.hpp"
 #include "cli/subcommand.hpp"
 #include "io/output.hpp"
 
@@ -14,16 +15,18 @@ namespace {
 
 constexpr std::size_t help_column = 28;
 
+std::string joined_names(const Flag& flag) {
+    return fmt::format("{}", fmt::join(names_of(flag), ","));
+}
+
 void declare(const Flag& flag, std::string_view group, CLI::App& parser, Arguments& arguments) {
-    const std::string names =
-        flag.alias.empty() ? std::string{flag.name} : fmt::format("{},{}", flag.name, flag.alias);
     CLI::Option* const option = parser.add_option(
-        names,
+        joined_names(flag),
         [&arguments, flag](const CLI::results_t& values) {
             arguments.set(flag, values.front());
             return true;
         },
-        std::string{flag.help});
+        plain_help(flag));
     option->group(std::string{group});
     if (flag.value.empty()) {
         option->expected(0)->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
@@ -55,12 +58,13 @@ ExitStatus print(std::string_view text) {
 
 ExitStatus parse_and_run(std::span<const Subcommand> subcommands,
                          std::span<const char* const> command_line) {
-    CLI::App root{"A Reed-Solomon codec with list and soft decoding.", "rslist"};
+    CLI::App root{fmt::format("{}.", command_summary), "rslist"};
     root.get_formatter()->column_width(help_column);
-    root.set_version_flag("--version", version_text, "Print the version and the kernel in use");
-    root.footer("'rslist SUBCOMMAND --help' gives its flags and examples.\n"
-                "Exit status: 0 every word decoded, 1 some did not, 2 an error.\n"
-                "For receive: 0 a frame decoded, 1 none did.");
+    root.set_help_flag(joined_names(help_flag), plain_help(help_flag));
+    root.set_version_flag(joined_names(version_flag), version_text, plain_help(version_flag));
+    root.footer(fmt::format("'rslist SUBCOMMAND --help' gives its flags and examples.\n"
+                            "Exit status: {}",
+                            exit_status_help));
     root.require_subcommand(0, 1);
     Arguments arguments;
     for (const Subcommand& subcommand : subcommands) {

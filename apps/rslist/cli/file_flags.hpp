@@ -11,7 +11,7 @@ namespace rslist::apps {
 inline constexpr Flag input_flag{"FILE", "FILE", "The input [standard input]"};
 inline constexpr Flag output_flag{"-o", "FILE", "The output [standard output]", "--output"};
 inline constexpr Flag output_format_flag{"--output-format", "FORMAT",
-                                         "bin, hex or dec, if not the same as the input's"};
+                                         "`bin`, `hex` or `dec`, if not the same as the input's"};
 inline constexpr Flag quiet_flag{"-q", "", "Write only errors to standard error", "--quiet"};
 
 /// The file argument, or standard input.

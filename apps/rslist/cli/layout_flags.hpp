@@ -14,10 +14,10 @@ inline constexpr Flag mask_flag{"--mask", "LIST",
 inline constexpr Flag puncture_flag{"--puncture", "LIST", "Positions that are not sent"};
 inline constexpr Flag zero_flag{"--zero", "LIST",
                                 "Data positions that are known to be 0 and not sent"};
-inline constexpr Flag order_flag{"--order", "ORDER",
-                                 "reversed, parity-first, or the positions as sent: 57..0,117..58"};
+inline constexpr Flag order_flag{
+    "--order", "ORDER", "`reversed`, `parity-first`, or the positions as sent: 57..0,117..58"};
 inline constexpr Flag message_order_flag{
-    "--message-order", "ORDER", "A frame's message is interleaved, or in blocks [interleaved]"};
+    "--message-order", "ORDER", "A frame's message is `interleaved`, or in `blocks` [interleaved]"};
 
 /// `code` after the steps that those flags ask for, in the order above.
 [[nodiscard]] Code laid_out(Code code, const Arguments& arguments);

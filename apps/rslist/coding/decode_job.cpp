@@ -15,21 +15,22 @@
 namespace rslist::apps {
 namespace {
 
-constexpr Flag format_flag{
-    "--format", "FORMAT",
-    "bin, hex, dec or npy [bin]; soft values: f32, f64, i8, u8, i16, npy or dec [f32]"};
+constexpr Flag format_flag{"--format", "FORMAT",
+                           "`bin`, `hex`, `dec` or `npy` [bin]; "
+                           "soft values: `f32`, `f64`, `i8`, `u8`, `i16`, `npy` or `dec` [f32]"};
 constexpr Flag json_flag{"--json", "", "Write each word's complete list, as a line of JSON"};
 constexpr Flag erasures_flag{"--erasures", "LIST",
                              "Positions that are erased in every word or frame"};
 constexpr Flag erasure_mask_flag{"--erasure-mask", "FILE",
                                  "A byte for each symbol of the input; non-zero means erased"};
-constexpr Flag write_flag{"--write", "WHAT", "messages, or words with their parity [messages]"};
+constexpr Flag write_flag{"--write", "WHAT", "`messages`, or `words` with their parity [messages]"};
 constexpr Flag on_failure_flag{"--on-failure", "ACTION",
-                               "keep, drop or zero a word or frame that fails [keep]"};
+                               "`keep`, `drop` or `zero` a word or frame that fails [keep]"};
 constexpr Flag reliabilities_flag{"--reliabilities", "FILE",
                                   "A number for each symbol of the input; larger is surer"};
-constexpr Flag reliability_format_flag{"--reliability-format", "FORMAT",
-                                       "Its format, as for soft values [f32]"};
+constexpr Flag reliability_format_flag{
+    "--reliability-format", "FORMAT",
+    "Its format: `f32`, `f64`, `i8`, `u8`, `i16`, `npy` or `dec` [f32]"};
 constexpr Flag positive_flag{"--positive", "0|1", "The bit that a positive value stands for [0]"};
 
 constexpr std::initializer_list<Format> soft_formats{

@@ -14,7 +14,7 @@ namespace rslist::apps {
 namespace {
 
 constexpr Flag message_format_flag{"--format", "FORMAT",
-                                   "bin, npy, or hex or dec with a message a line [bin]"};
+                                   "`bin`, `npy`, or `hex` or `dec` with a message a line [bin]"};
 
 ExitStatus encode(const Arguments& arguments) {
     const Code code = code_from(arguments);

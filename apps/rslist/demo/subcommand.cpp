@@ -13,8 +13,8 @@ constexpr std::string_view default_message = "Past half the distance!";
 constexpr std::size_t max_message_bytes = 4096;
 
 constexpr Flag message_flag{"MESSAGE", "MESSAGE", "The text to send, in quotes if it has spaces"};
-constexpr Flag color_flag{"--color", "WHEN",
-                          "auto, always or never [auto: on a terminal, unless NO_COLOR is set]"};
+constexpr Flag color_flag{
+    "--color", "WHEN", "`auto`, `always` or `never` [auto: on a terminal, unless NO_COLOR is set]"};
 
 std::string_view environment(const char* variable) {
     const char* const value = std::getenv(variable);

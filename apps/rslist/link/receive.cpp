@@ -15,16 +15,17 @@ namespace rslist::apps {
 namespace {
 
 constexpr Flag received_format_flag{
-    "--format", "FORMAT", "Of the input: f32, f64, i8, u8, i16, npy, dec, bits or packed [f32]"};
+    "--format", "FORMAT",
+    "Of the input: `f32`, `f64`, `i8`, `u8`, `i16`, `npy`, `dec`, `bits` or `packed` [f32]"};
 constexpr Flag frame_format_flag{"--output-format", "FORMAT",
-                                 "bin, or hex or dec with a frame a line [bin]"};
+                                 "`bin`, or `hex` or `dec` with a frame a line [bin]"};
 constexpr Flag frame_json_flag{"--json", "", "Write each frame that is found as a line of JSON"};
 constexpr Flag frame_write_flag{"--write", "WHAT",
-                                "messages, or words with their parity [messages]"};
+                                "`messages`, or `words` with their parity [messages]"};
 constexpr Flag frame_failure_flag{"--on-failure", "ACTION",
-                                  "keep, drop or zero a frame that fails [drop]"};
+                                  "`keep`, `drop` or `zero` a frame that fails [drop]"};
 constexpr Flag receiver_mode_flag{"--mode", "MODE",
-                                  "auto, or unique for the standard receiver [auto]"};
+                                  "`auto`, or `unique` for the standard receiver [auto]"};
 constexpr Flag receiver_effort_flag{"--effort", "0..4",
                                     "How hard to try on a frame that the first pass loses [2]"};
 

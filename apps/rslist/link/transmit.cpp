@@ -14,8 +14,9 @@
 namespace rslist::apps {
 namespace {
 
-constexpr Flag sent_format_flag{"--format", "FORMAT",
-                                "Of the output: f32, f64, i8, u8, i16, dec, bits or packed [f32]"};
+constexpr Flag sent_format_flag{
+    "--format", "FORMAT",
+    "Of the output: `f32`, `f64`, `i8`, `u8`, `i16`, `dec`, `bits` or `packed` [f32]"};
 constexpr Flag noise_flag{"--ebn0", "DB", "Add Gaussian noise, for this Eb/N0"};
 
 ChannelWriter channel_writer_from(const Arguments& arguments, const Link& link) {

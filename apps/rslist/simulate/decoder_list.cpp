@@ -21,8 +21,8 @@ constexpr Flag decoders_flag{"--decoders", "LIST",
                              "Such as gs:35,kv:8,soft,soft:3,bursts\n"
                              "[unique,auto,kv; with --inner, unique,soft]"};
 constexpr Flag given_flag{"--soft", "KIND",
-                          "What soft decoders get: on bpsk [llr] or samples,\n"
-                          "on fsk [probabilities] or powers, or reliabilities"};
+                          "What soft decoders get: on bpsk [`llr`] or `samples`,\n"
+                          "on fsk [`probabilities`] or `powers`, or `reliabilities`"};
 
 struct DecoderEntry {
     std::string_view name;

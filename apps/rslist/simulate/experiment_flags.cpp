@@ -15,15 +15,15 @@ namespace {
 constexpr std::uint64_t default_frames = 1000000;
 constexpr std::uint64_t default_errors = 100;
 
-constexpr Flag channel_flag{"--channel", "CHANNEL", "bpsk, fsk or symbol [bpsk]"};
+constexpr Flag channel_flag{"--channel", "CHANNEL", "`bpsk`, `fsk` or `symbol` [bpsk]"};
 constexpr Flag ebn0_flag{"--ebn0", "VALUES", "Eb/N0 in dB, as 5,5.5,6 or FIRST:STEP:LAST"};
 constexpr Flag error_rate_flag{"--error-rate", "VALUES",
                                "symbol: the chance of a wrong position [0]"};
 constexpr Flag erasure_rate_flag{"--erasure-rate", "VALUES",
                                  "symbol: the chance that it is erased instead [0]"};
 constexpr Flag whole_link_flag{inner_flag.name, inner_flag.value,
-                               "Simulate a whole link, with the inner code ccsds,\n"
-                               "ccsds-uninverted, nasa-dsn, nasa-dsn-uninverted or none"};
+                               "Simulate a whole link, with the inner code `ccsds`,\n"
+                               "`ccsds-uninverted`, `nasa-dsn`, `nasa-dsn-uninverted` or `none`"};
 constexpr Flag frames_flag{"--frames", "N", "End a point after N frames [1000000]"};
 constexpr Flag errors_flag{"--errors", "N", "Or N errors of each decoder [100 without --frames]"};
 
