@@ -1,9 +1,10 @@
-// Many frames in one call, spread over threads. A batch is any number of frames end to end, and so
-// are its messages and its soft values. Erasures index the whole batch.
-//
-// A wrong length, an erasure outside the batch, or an input that overlaps the output throws Error
-// before any work. Otherwise the exception is that of the first frame that throws; the frames
-// before it are then finished, it is untouched, and each later one is one or the other.
+/// @file
+/// Many frames in one call, spread over threads. A batch is any number of frames end to end, and so
+/// are its messages and its soft values. Erasures index the whole batch.
+///
+/// A wrong length, an erasure outside the batch, or an input that overlaps the output throws Error
+/// before any work. Otherwise the exception is that of the first frame that throws; the frames
+/// before it are then finished, it is untouched, and each later one is one or the other.
 #pragma once
 
 #include <rslist/code.hpp>
@@ -37,14 +38,16 @@ public:
                         const DecoderOptions& options = {});
     /// A moved-from codec may only be assigned to or destroyed.
     BatchCodec(BatchCodec&& other) noexcept;
+    /// Takes over `other`, which is then moved-from.
     BatchCodec& operator=(BatchCodec&& other) noexcept;
     ~BatchCodec();
 
     /// The threads in use, the caller's included.
     [[nodiscard]] std::size_t threads() const noexcept;
 
-    /// Symbols in one frame, and in its message.
+    /// Symbols in one frame.
     [[nodiscard]] std::size_t frame_length() const noexcept;
+    /// Symbols in its message.
     [[nodiscard]] std::size_t message_length() const noexcept;
 
     /// FrameCodec::encode on each frame.
@@ -58,6 +61,7 @@ public:
     /// The same from soft values.
     std::span<const Result> decode(const SoftWord& soft, SymbolSpan frames,
                                    Positions erasures = {});
+    /// The same from soft values of a kind chosen at run time.
     std::span<const Result> decode(const SoftInput& soft, SymbolSpan frames,
                                    Positions erasures = {});
 
@@ -65,6 +69,7 @@ public:
     /// as received, or its hard decisions; an erased value outside the field is then 0.
     std::span<const Result> decode_messages(ConstSymbolSpan frames, SymbolSpan messages,
                                             Positions erasures = {});
+    /// The same from soft values.
     std::span<const Result> decode_messages(const SoftInput& soft, SymbolSpan messages,
                                             Positions erasures = {});
 
@@ -72,6 +77,7 @@ public:
     [[nodiscard]] std::vector<CandidateList> list(ConstSymbolSpan frames, Positions erasures = {});
     /// The same from soft values.
     [[nodiscard]] std::vector<CandidateList> list(const SoftWord& soft, Positions erasures = {});
+    /// The same from soft values of a kind chosen at run time.
     [[nodiscard]] std::vector<CandidateList> list(const SoftInput& soft, Positions erasures = {});
 
     /// The leading frames that the last call finished: all of them, unless it threw.

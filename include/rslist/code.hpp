@@ -1,3 +1,5 @@
+/// @file
+/// Codes and their wire layouts.
 #pragma once
 
 #include <rslist/export.h>
@@ -16,7 +18,7 @@ namespace rslist {
 /// A cyclic code as libfec describes it, shortened to n: data then parity, highest degree first.
 /// The generator's roots are alpha^(root_step * (first_root + i)) for 0 <= i < n - k.
 struct CyclicParameters {
-    Field field;
+    Field field;                   ///< Of the symbols.
     std::size_t n = 0;             ///< Length: at most the order of alpha^root_step.
     std::size_t k = 0;             ///< Dimension, from 1 to n.
     std::uint64_t first_root = 1;  ///< libfec's fcr.
@@ -27,7 +29,7 @@ struct CyclicParameters {
 
 /// A generalised Reed-Solomon code: symbol i is multipliers[i] * f(points[i]), with deg f < k.
 struct EvaluationParameters {
-    Field field;
+    Field field;                       ///< Of the symbols.
     std::size_t k = 0;                 ///< Dimension, from 1 to the number of points.
     std::vector<Symbol> points{};      ///< Distinct. 0 is allowed.
     std::vector<Symbol> multipliers{}; ///< Non-zero, one a point; or none for all ones.
@@ -36,7 +38,7 @@ struct EvaluationParameters {
 
 /// A folded code: f(alpha^0) .. f(alpha^(n-1)) in blocks. The message is f, from degree 0.
 struct FoldedParameters {
-    Field field;
+    Field field;                   ///< Of the symbols.
     std::size_t n = 0;             ///< Length in symbols: at most the order of alpha.
     std::size_t k = 0;             ///< Dimension.
     std::size_t fold = 0;          ///< Symbols in a block. It divides n.
@@ -47,7 +49,7 @@ struct FoldedParameters {
 /// A Parvaresh-Vardy code: position i holds f, f^h mod E, f^(h^2) mod E, ... at points[i].
 /// The message is f, from degree 0.
 struct ParvareshVardyParameters {
-    Field field;
+    Field field;                   ///< Of the symbols.
     std::size_t k = 0;             ///< Dimension.
     std::vector<Symbol> points{};  ///< Distinct.
     std::size_t exponent = 0;      ///< h, at least 2.
@@ -95,10 +97,12 @@ public:
     /// A Parvaresh-Vardy code.
     [[nodiscard]] static Code parvaresh_vardy(const ParvareshVardyParameters& parameters);
 
-    /// The next five are the steps of a layout, in their usual order. Each counts positions in the
-    /// word as the steps before it have left it. The message is always the data in the order in
-    /// which it is sent. They are for Reed-Solomon codes.
-    ///
+    /// @name The steps of a layout
+    /// They stand in their usual order. Each counts positions in the word as the steps before it
+    /// have left it. The message is always the data in the order in which it is sent. They are for
+    /// Reed-Solomon codes.
+    /// @{
+
     /// This systematic code with leading data symbols taken as 0 and left out (virtual fill), so
     /// that `length` symbols remain. They lead in the word without a layout, wherever they are
     /// sent.
@@ -111,7 +115,9 @@ public:
     [[nodiscard]] Code omitting(const Omissions& omissions) const;
     /// This code with position order[i] sent in place i.
     [[nodiscard]] Code ordered(Positions order) const;
+    /// This code sent in one of the common orders.
     [[nodiscard]] Code ordered(Order order) const;
+    /// @}
 
     /// This code with the message of an interleaved frame in that order.
     [[nodiscard]] Code with_message_order(MessageOrder order) const;
@@ -143,11 +149,12 @@ public:
     /// Whether a frame of `depth` words begins with its message, symbol for symbol.
     [[nodiscard]] bool starts_with_message(std::size_t depth = 1) const noexcept;
 
-    /// For the library's own use.
+    /// For the library's own use. @private
     [[nodiscard]] const detail::CodeModel& model() const noexcept { return *model_; }
 
     /// Moving copies, so that a moved-from code stays valid.
     Code(const Code&) = default;
+    /// Copies, also where it is asked to move.
     Code& operator=(const Code&) = default;
     ~Code() = default;
 

@@ -1,4 +1,5 @@
-// Checks at the end of a message of bytes. docs/layouts.md gives their parameters.
+/// @file
+/// Checks at the end of a message of bytes. docs/layouts.md gives their parameters.
 #pragma once
 
 #include <rslist/export.h>

@@ -1,5 +1,6 @@
-// Input that ends inside a frame is a shortened frame or a damaged file, and only decoding can
-// tell. docs/layouts.md gives the rules.
+/// @file
+/// Input that ends inside a frame is a shortened frame or a damaged file, and only decoding can
+/// tell. docs/layouts.md gives the rules.
 #pragma once
 
 #include <rslist/code.hpp>

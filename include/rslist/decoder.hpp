@@ -1,3 +1,5 @@
+/// @file
+/// Decoding one word at a time.
 #pragma once
 
 #include <rslist/code.hpp>
@@ -24,6 +26,7 @@ public:
     explicit Decoder(const Code& code, const DecoderOptions& options = {});
     /// A moved-from decoder may only be assigned to or destroyed.
     Decoder(Decoder&& other) noexcept;
+    /// Takes over `other`, which is then moved-from.
     Decoder& operator=(Decoder&& other) noexcept;
     ~Decoder();
 
@@ -40,11 +43,13 @@ public:
     /// hard decisions first, then the stages of plan_soft() until a candidate is convincing. The
     /// modes unique, gs, wu and search stop after the hard decisions. Reed-Solomon codes only.
     Result decode(const SoftWord& soft, SymbolSpan word, Positions erasures = {});
+    /// The same from soft values of a kind chosen at run time.
     Result decode(const SoftInput& soft, SymbolSpan word, Positions erasures = {});
 
     /// The candidates of the hard decisions and of those stages, accepted or not. With mode kv or a
     /// lambda every stage is run; else it stops at a candidate that leaves no room for a rival.
     [[nodiscard]] CandidateList list(const SoftWord& soft, Positions erasures = {});
+    /// The same from soft values of a kind chosen at run time.
     [[nodiscard]] CandidateList list(const SoftInput& soft, Positions erasures = {});
 
     /// The positions that the last successful decode() changed from the word or its hard

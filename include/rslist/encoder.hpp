@@ -1,3 +1,5 @@
+/// @file
+/// Encoding one word at a time.
 #pragma once
 
 #include <rslist/code.hpp>

@@ -1,3 +1,5 @@
+/// @file
+/// What a bad argument throws.
 #pragma once
 
 #include <rslist/export.h>
@@ -21,6 +23,7 @@ enum class ErrorKind {
 /// throws.
 class RSLIST_API Error : public std::runtime_error {
 public:
+    /// what() then returns `message`.
     Error(ErrorKind kind, const std::string& message) : std::runtime_error{message}, kind_{kind} {}
 
     /// The class of fault, for callers that map it to a code of their own.

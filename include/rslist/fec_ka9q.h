@@ -1,5 +1,6 @@
-/* The Reed-Solomon functions and tables of librslist-fec-ka9q, which behaves as Phil Karn's own
- * libfec. Include it in place of that <fec.h>, and not beside <rslist/fec.h>.
+/** @file
+ * The Reed-Solomon functions and tables of librslist-fec-ka9q, which behaves as Phil Karn's own
+ * libfec. Include it in place of that `<fec.h>`, and not beside `<rslist/fec.h>`.
  *
  * A word is data then parity, highest degree first. Threads may share a handle. A decoder corrects
  * e errors and f erasures where 2e + f <= nroots, and returns e + f, even if some erased symbols
@@ -27,29 +28,36 @@ RSLIST_API int decode_rs_char(void* rs, unsigned char* data, int* eras_pos, int 
 /** Frees a handle that no thread is using, or does nothing for NULL. */
 RSLIST_API void free_rs_char(void* rs);
 
-/** The same four for symsize <= 16. */
+/** As init_rs_char(), for symsize <= 16. */
 RSLIST_API void* init_rs_int(int symsize, int gfpoly, int fcr, int prim, int nroots, int pad);
+/** As encode_rs_char(), for a handle from init_rs_int(). */
 RSLIST_API void encode_rs_int(void* rs, int* data, int* parity);
+/** As decode_rs_char(), for a handle from init_rs_int(). */
 RSLIST_API int decode_rs_int(void* rs, int* data, int* eras_pos, int no_eras);
+/** As free_rs_char(), for a handle from init_rs_int(). */
 RSLIST_API void free_rs_int(void* rs);
 
-/** The CCSDS (255,223) code in the conventional basis, shortened by 0 to 222 symbols. With any
- * other pad the parity is 0 and decoding fails. */
+/** Encodes the CCSDS (255,223) code in the conventional basis, shortened by 0 to 222 symbols. With
+ * any other pad the parity is 0 and decoding fails. */
 RSLIST_API void encode_rs_8(unsigned char* data, unsigned char* parity, int pad);
+/** Corrects a word of that code in place. */
 RSLIST_API int decode_rs_8(unsigned char* data, int* eras_pos, int no_eras, int pad);
 
-/** The same two in the dual basis. */
+/** As encode_rs_8(), in the dual basis. */
 RSLIST_API void encode_rs_ccsds(unsigned char* data, unsigned char* parity, int pad);
+/** As decode_rs_8(), in the dual basis. */
 RSLIST_API int decode_rs_ccsds(unsigned char* data, int* eras_pos, int no_eras, int pad);
 
 /* NOLINTBEGIN(readability-identifier-naming): libfec's names */
-/** A byte from the conventional basis to the dual one, and back. */
+/** A byte from the conventional basis to the dual one. */
 RSLIST_API extern unsigned char Taltab[256];
+/** A byte from the dual basis to the conventional one. */
 RSLIST_API extern unsigned char Tal1tab[256];
-/** In the CCSDS field: the powers of x, the logarithms (255 for 0), and the logarithms of the
- * generator's coefficients. */
+/** The powers of x in the CCSDS field. */
 RSLIST_API extern unsigned char CCSDS_alpha_to[256];
+/** The logarithms in that field; 255 for 0. */
 RSLIST_API extern unsigned char CCSDS_index_of[256];
+/** The logarithms of the generator's coefficients. */
 RSLIST_API extern unsigned char CCSDS_poly[33];
 /* NOLINTEND(readability-identifier-naming) */
 

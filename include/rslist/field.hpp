@@ -1,3 +1,5 @@
+/// @file
+/// Finite fields.
 #pragma once
 
 #include <rslist/export.h>

@@ -1,7 +1,8 @@
-// Frames of several words interleaved by symbol, as in CCSDS 131.0-B: position j of a frame
-// belongs to word j mod depth, and by default so does symbol j of its message. Erasures index the
-// frame, and soft values follow it. Errors are as for Encoder and Decoder, and leave the whole
-// frame as it was.
+/// @file
+/// Frames of several words interleaved by symbol, as in CCSDS 131.0-B: position j of a frame
+/// belongs to word j mod depth, and by default so does symbol j of its message. Erasures index the
+/// frame, and soft values follow it. Errors are as for Encoder and Decoder, and leave the whole
+/// frame as it was.
 #pragma once
 
 #include <rslist/code.hpp>
@@ -25,6 +26,7 @@ public:
     FrameCodec(const Code& code, std::size_t depth, const DecoderOptions& options = {});
     /// A moved-from codec may only be assigned to or destroyed.
     FrameCodec(FrameCodec&& other) noexcept;
+    /// Takes over `other`, which is then moved-from.
     FrameCodec& operator=(FrameCodec&& other) noexcept;
     ~FrameCodec();
 
@@ -47,6 +49,7 @@ public:
     std::span<const Result> decode(SymbolSpan frame, Positions erasures = {});
     /// The same from soft values. They are calibrated over the whole frame.
     std::span<const Result> decode(const SoftWord& soft, SymbolSpan frame, Positions erasures = {});
+    /// The same from soft values of a kind chosen at run time.
     std::span<const Result> decode(const SoftInput& soft, SymbolSpan frame,
                                    Positions erasures = {});
 
@@ -58,10 +61,12 @@ public:
     [[nodiscard]] std::vector<CandidateList> list(ConstSymbolSpan frame, Positions erasures = {});
     /// The same from soft values.
     [[nodiscard]] std::vector<CandidateList> list(const SoftWord& soft, Positions erasures = {});
+    /// The same from soft values of a kind chosen at run time.
     [[nodiscard]] std::vector<CandidateList> list(const SoftInput& soft, Positions erasures = {});
 
     /// rslist::hard_decisions on each word.
     void hard_decisions(const SoftWord& soft, SymbolSpan frame);
+    /// The same from soft values of a kind chosen at run time.
     void hard_decisions(const SoftInput& soft, SymbolSpan frame);
 
 private:

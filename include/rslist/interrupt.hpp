@@ -1,4 +1,5 @@
-// Stopping a call that takes long, even within one word.
+/// @file
+/// Stopping a call that takes long, even within one word.
 #pragma once
 
 #include <rslist/export.h>
@@ -13,6 +14,7 @@ namespace rslist {
 /// its next call gives their frames.
 class RSLIST_API Interrupted : public std::exception {
 public:
+    /// Says that the call was interrupted.
     [[nodiscard]] const char* what() const noexcept override;
 };
 

@@ -1,3 +1,5 @@
+/// @file
+/// The vector routines in use, and the version.
 #pragma once
 
 #include <rslist/export.h>

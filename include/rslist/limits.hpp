@@ -1,4 +1,5 @@
-// Sizes past which a call is refused with ErrorKind::limit. docs/limits.md explains each.
+/// @file
+/// Sizes past which a call is refused with ErrorKind::limit. docs/limits.md explains each.
 #pragma once
 
 #include <cstddef>

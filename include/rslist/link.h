@@ -1,6 +1,8 @@
-/* The C interface (C99) of a link as in CCSDS 131.0-B. docs/links.md is the guide, and the rules at
+/** @file
+ * The C interface (C99) of a link as in CCSDS 131.0-B. docs/links.md is the guide, and the rules at
  * the top of rslist.h hold here too. Each frame goes through these steps:
- *   message -> Reed-Solomon frame -> randomiser -> marker in front -> NRZ-M -> inner code
+ *
+ *     message -> Reed-Solomon frame -> randomiser -> marker in front -> NRZ-M -> inner code
  *
  * Later versions add members at the end of rslist_link, rslist_frame and rslist_totals. */
 #ifndef RSLIST_LINK_H
@@ -104,20 +106,20 @@ typedef struct rslist_frame {
     int inverted;           /**< 1 if a positive value stood for 0. Always 0 under NRZ-M. */
     uint64_t offset;        /**< The values of the stream that come before the marker's first. */
     const uint8_t* message; /**< If it failed, only the best guess. */
-    size_t message_length;
-    const uint8_t* words; /**< The Reed-Solomon frame, with parity and without the randomiser. */
-    size_t words_length;
-    const size_t* errors; /**< For each word, the symbols that differ from the first pass. */
-    size_t depth;         /**< The number of those counts. */
-    double ebn0;          /**< An estimate, in dB. Eb leaves the marker out. */
+    size_t message_length;  /**< In bytes. */
+    const uint8_t* words;   /**< The Reed-Solomon frame, with parity and without the randomiser. */
+    size_t words_length;    /**< In bytes. */
+    const size_t* errors;   /**< For each word, the symbols that differ from the first pass. */
+    size_t depth;           /**< The number of those counts. */
+    double ebn0;            /**< An estimate, in dB. Eb leaves the marker out. */
 } rslist_frame;
 
 /** What a receiver has seen since it was made. */
 typedef struct rslist_totals {
-    uint64_t values;
-    uint64_t frames_found;
-    uint64_t frames_decoded;
-    uint64_t frames_rescued;
+    uint64_t values;         /**< Channel values taken. */
+    uint64_t frames_found;   /**< Decoded or not. */
+    uint64_t frames_decoded; /**< Those with the status RSLIST_OK. */
+    uint64_t frames_rescued; /**< Those of them that the first pass would have lost. */
 } rslist_totals;
 
 /** A receiver with its own copy of `code`, `link` and `options`; the last two may be NULL for the

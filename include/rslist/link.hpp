@@ -1,6 +1,9 @@
-// A link as in CCSDS 131.0-B. Each frame goes through these steps:
-//   message -> Reed-Solomon frame -> randomiser -> marker in front -> NRZ-M -> inner code
-// The last two run on from frame to frame. docs/links.md is the guide.
+/// @file
+/// A link as in CCSDS 131.0-B. Each frame goes through these steps:
+///
+///     message -> Reed-Solomon frame -> randomiser -> marker in front -> NRZ-M -> inner code
+///
+/// The last two run on from frame to frame. docs/links.md is the guide.
 #pragma once
 
 #include <rslist/code.hpp>
@@ -34,22 +37,23 @@ enum class Randomiser {
     none,
 };
 
-/// As the command spells it: "nasa-dsn", "3/4" or "ccsds-17". The view is static and
-/// null-terminated.
+/// As the command spells it, such as "nasa-dsn". The view is static and null-terminated.
 [[nodiscard]] RSLIST_API std::string_view name(InnerCode inner) noexcept;
+/// As the command spells it, such as "3/4". The view is static and null-terminated.
 [[nodiscard]] RSLIST_API std::string_view name(InnerRate rate) noexcept;
+/// As the command spells it, such as "ccsds-17". The view is static and null-terminated.
 [[nodiscard]] RSLIST_API std::string_view name(Randomiser randomiser) noexcept;
 
 /// What the two ends agree on. A class that takes one throws Error if it breaks a rule.
 struct Link {
-    Code code;             ///< Any Reed-Solomon code over GF(2^8).
-    std::size_t depth = 1; ///< Interleaved words in a frame.
-    InnerCode inner = InnerCode::none;
-    InnerRate rate = InnerRate::r1_2;
-    bool differential = false; ///< NRZ-M: a 1 changes the level.
-    std::uint64_t marker = 0x1acffc1d;
-    unsigned marker_bits = 32; ///< From 16 to 64. The most significant goes first.
-    Randomiser randomiser = Randomiser::ccsds;
+    Code code;                                 ///< Any Reed-Solomon code over GF(2^8).
+    std::size_t depth = 1;                     ///< Interleaved words in a frame.
+    InnerCode inner = InnerCode::none;         ///< The convolutional code, if any.
+    InnerRate rate = InnerRate::r1_2;          ///< Of the inner code.
+    bool differential = false;                 ///< NRZ-M: a 1 changes the level.
+    std::uint64_t marker = 0x1acffc1d;         ///< What starts a frame.
+    unsigned marker_bits = 32;                 ///< From 16 to 64. The most significant goes first.
+    Randomiser randomiser = Randomiser::ccsds; ///< It leaves the marker alone.
     /// Whether a Receiver's values are I, Q pairs, in any rotation or swap.
     bool qpsk = false;
     /// Leave it alone: it tells a later release which members this program knows of.
@@ -59,9 +63,11 @@ struct Link {
 /// Turns messages into channel bits, one a byte. Frames go back to back from the zero state.
 class RSLIST_API Transmitter {
 public:
+    /// Keeps a copy of `link`.
     explicit Transmitter(const Link& link);
     /// A moved-from transmitter may only be assigned to or destroyed.
     Transmitter(Transmitter&& other) noexcept;
+    /// Takes over `other`, which is then moved-from.
     Transmitter& operator=(Transmitter&& other) noexcept;
     ~Transmitter();
 

@@ -1,3 +1,5 @@
+/// @file
+/// How to decode.
 #pragma once
 
 #include <rslist/crc.hpp>
@@ -38,8 +40,8 @@ struct [[gnu::abi_tag("sized")]] DecoderOptions {
     /// The most errors to correct among the positions that are not erased; 0 only detects.
     /// By default the largest that is cheap and keeps to max_false_accept.
     std::optional<std::size_t> radius{};
-    Mode mode = Mode::automatic;
-    Solver solver = Solver::automatic;
+    Mode mode = Mode::automatic;       ///< The decoding algorithm.
+    Solver solver = Solver::automatic; ///< For the modes that interpolate.
     /// If set, only candidates that it accepts can be the result.
     Accept accept{};
     /// For Koetter-Vardy decoding, from 1 to limits::lambda: multiplicities are floor(lambda * P).

@@ -1,4 +1,5 @@
-// The planner's choices. They come from a fixed cost model, so they are the same on every machine.
+/// @file
+/// The planner's choices. They come from a fixed cost model, so they are the same on every machine.
 #pragma once
 
 #include <rslist/code.hpp>
@@ -15,8 +16,8 @@ namespace rslist {
 
 /// How a complete list at one radius is found.
 struct Plan {
-    std::size_t radius = 0;
-    Mode mode = Mode::unique;
+    std::size_t radius = 0;            ///< The most errors, outside erasures.
+    Mode mode = Mode::unique;          ///< The algorithm that reaches it.
     Solver solver = Solver::automatic; ///< Left automatic by modes that do not interpolate.
     std::size_t multiplicity = 0;      ///< m; 0 in those modes.
     std::size_t list_size = 0;         ///< The degree in Y; 0 in those modes.

@@ -1,3 +1,5 @@
+/// @file
+/// The standard codes.
 #pragma once
 
 #include <rslist/code.hpp>

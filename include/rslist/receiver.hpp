@@ -1,4 +1,5 @@
-// From the channel values of a link to its messages. docs/links.md is the guide.
+/// @file
+/// From the channel values of a link to its messages. docs/links.md is the guide.
 #pragma once
 
 #include <rslist/export.h>
@@ -24,7 +25,7 @@ struct FrameReport;
 /// A frame that was found, decoded or not. Immutable, and cheap to copy.
 class RSLIST_API ReceivedFrame {
 public:
-    /// For the library's own use.
+    /// For the library's own use. @private
     explicit ReceivedFrame(std::shared_ptr<const detail::FrameReport> report) noexcept;
 
     /// Whether every word was decoded, and any CRC agrees.
@@ -63,6 +64,7 @@ public:
                       std::size_t threads = 1);
     /// A moved-from receiver may only be assigned to or destroyed.
     Receiver(Receiver&& other) noexcept;
+    /// Takes over `other`, which is then moved-from.
     Receiver& operator=(Receiver&& other) noexcept;
     ~Receiver();
 
@@ -73,6 +75,7 @@ public:
     /// A frame is complete at most 200 values after its end. Two kinds come later: one that only
     /// the next frame shows, as its own marker is lost, and a failed one with a marker inside it.
     std::vector<ReceivedFrame> push(const SoftInput& values);
+    /// The same for a vector, array or span of samples.
     template <std::ranges::contiguous_range Range>
     std::vector<ReceivedFrame> push(const Range& values) {
         return push(SoftInput{SoftKind::samples, values});
@@ -81,10 +84,13 @@ public:
     /// a new stream, whose offsets count on.
     std::vector<ReceivedFrame> flush();
 
-    /// Totals since it was built.
+    /// The values taken since it was built.
     [[nodiscard]] std::uint64_t values() const noexcept;
+    /// The frames found in them, decoded or not.
     [[nodiscard]] std::uint64_t frames_found() const noexcept;
+    /// Those that were decoded.
     [[nodiscard]] std::uint64_t frames_decoded() const noexcept;
+    /// Those of them that the first pass would have lost.
     [[nodiscard]] std::uint64_t frames_rescued() const noexcept;
 
     /// While no frame has decoded: a link with another basis, randomiser or inner convention under
@@ -100,9 +106,11 @@ private:
 /// so each thread needs its own. The options are as for Receiver.
 class RSLIST_API LinkDecoder {
 public:
+    /// Keeps a copy of both.
     explicit LinkDecoder(const Link& link, const DecoderOptions& options = {});
     /// A moved-from decoder may only be assigned to or destroyed.
     LinkDecoder(LinkDecoder&& other) noexcept;
+    /// Takes over `other`, which is then moved-from.
     LinkDecoder& operator=(LinkDecoder&& other) noexcept;
     ~LinkDecoder();
 

@@ -1,3 +1,5 @@
+/// @file
+/// What a decoding found.
 #pragma once
 
 #include <rslist/export.h>
@@ -57,8 +59,8 @@ private:
 
 /// A codeword near the received word. Symbols are as on the wire.
 struct Candidate {
-    std::vector<Symbol> message;
-    std::vector<Symbol> codeword;
+    std::vector<Symbol> message;  ///< k symbols.
+    std::vector<Symbol> codeword; ///< n symbols.
     /// Where it differs from the word or its hard decisions, erased positions aside, ascending.
     std::vector<std::size_t> positions;
     /// For soft input: the chance, from 0 to 1, that this one was sent.
@@ -94,8 +96,11 @@ public:
 
     /// The list is a range of Candidate.
     [[nodiscard]] auto begin() const noexcept { return candidates_.begin(); }
+    /// The end of that range.
     [[nodiscard]] auto end() const noexcept { return candidates_.end(); }
+    /// The number of candidates, accepted or not.
     [[nodiscard]] std::size_t size() const noexcept { return candidates_.size(); }
+    /// Whether there is none.
     [[nodiscard]] bool empty() const noexcept { return candidates_.empty(); }
     /// `index` must be below size().
     [[nodiscard]] const Candidate& operator[](std::size_t index) const noexcept {

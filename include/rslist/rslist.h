@@ -1,4 +1,5 @@
-/* The C interface (C99). docs/integration.md walks through it. link.h adds the transmitter and
+/** @file
+ * The C interface (C99). docs/integration.md walks through it. link.h adds the transmitter and
  * the receiver of a CCSDS link.
  *
  * A function that returns rslist_status gives RSLIST_OK or a negative value. After an
@@ -145,7 +146,7 @@ RSLIST_API size_t rslist_code_block_size(const rslist_code* code);
  * A frame is `depth` words interleaved by symbol as in CCSDS; by default it is one word. */
 typedef struct rslist_codec rslist_codec;
 
-/** A decoding algorithm. docs/decoding.md says where each wins. */
+/** A decoding algorithm, as in rslist::Mode. docs/decoding.md says where each wins. */
 typedef enum rslist_mode {
     RSLIST_MODE_AUTO,
     RSLIST_MODE_UNIQUE,
@@ -158,7 +159,7 @@ typedef enum rslist_mode {
     RSLIST_MODE_OSD
 } rslist_mode;
 
-/** An algorithm for the interpolation step. It changes speed, never a result. */
+/** An algorithm for the interpolation step, as in rslist::Solver. It changes only speed. */
 typedef enum rslist_solver {
     RSLIST_SOLVER_AUTO,
     RSLIST_SOLVER_HANKEL,
@@ -291,11 +292,11 @@ typedef enum rslist_soft_format {
 
 /** What a demodulator says about a frame, in the order in which the frame is sent. */
 typedef struct rslist_soft {
-    const void* values;
-    size_t count; /**< Of values. */
-    int kind;     /**< An rslist_soft_kind. */
-    int format;   /**< An rslist_soft_format. */
-    int positive; /**< The bit, 0 or 1, that a positive LLR or sample stands for. */
+    const void* values; /**< The caller's array. */
+    size_t count;       /**< Of values. */
+    int kind;           /**< An rslist_soft_kind. */
+    int format;         /**< An rslist_soft_format. */
+    int positive;       /**< The bit, 0 or 1, that a positive LLR or sample stands for. */
 } rslist_soft;
 
 /** Writes the likeliest accepted codeword of each word that decodes to `frame`. That is read only

@@ -1,4 +1,5 @@
-// The whole C++ interface.
+/// @file
+/// The whole C++ interface.
 #pragma once
 
 #include <rslist/batch.hpp>

@@ -1,5 +1,6 @@
-// What a demodulator says about a word. Values follow the word as it is sent: a position that is
-// not sent has none, and bits and symbols are in the dual basis where the code uses it.
+/// @file
+/// What a demodulator says about a word. Values follow the word as it is sent: a position that is
+/// not sent has none, and bits and symbols are in the dual basis where the code uses it.
 #pragma once
 
 #include <rslist/code.hpp>
@@ -42,26 +43,26 @@ enum class Positive { zero, one };
 /// One log-likelihood ratio (natural logarithm) a bit, each symbol's most significant bit first.
 /// Infinity means certainty, and 0 means no information. For binary fields only.
 struct Llr {
-    SoftValues values;
-    Positive positive = Positive::zero;
+    SoftValues values;                  ///< One a bit.
+    Positive positive = Positive::zero; ///< What their sign means.
 };
 
-/// The same at an unknown scale, which is estimated from the frame.
+/// As Llr, at an unknown scale, which is estimated from the frame.
 struct Samples {
-    SoftValues values;
-    Positive positive = Positive::zero;
+    SoftValues values;                  ///< One a bit.
+    Positive positive = Positive::zero; ///< What their sign means.
 };
 
 /// For each position, a row of q finite, non-negative numbers in proportion to the symbols'
 /// probabilities. A row of zeros means no information.
 struct Probabilities {
-    SoftValues values;
+    SoftValues values; ///< Row after row.
 };
 
 /// For each position, a row of q noncoherent tone powers or magnitudes at an unknown scale, which
 /// is estimated from the frame. They are finite and non-negative.
 struct Powers {
-    SoftValues values;
+    SoftValues values; ///< Row after row.
 };
 
 /// Any of those four. It never gains an alternative; SoftInput does.
@@ -108,12 +109,17 @@ public:
         return input;
     }
 
-    /// What it was made of.
+    /// The symbols from with_symbols(), or none.
     [[nodiscard]] ConstSymbolSpan symbols() const noexcept { return symbols_; }
+    /// What the values mean.
     [[nodiscard]] SoftKind kind() const noexcept { return kind_; }
+    /// Their type.
     [[nodiscard]] SoftFormat format() const noexcept { return format_; }
+    /// The bit that a positive one stands for.
     [[nodiscard]] Positive positive() const noexcept { return positive_; }
+    /// The first one's address.
     [[nodiscard]] const void* data() const noexcept { return data_; }
+    /// Their number.
     [[nodiscard]] std::size_t size() const noexcept { return size_; }
 
 private:
@@ -134,6 +140,7 @@ private:
 /// Writes the likeliest symbol of each position, with no decoding.
 /// Throws Error, and writes nothing, for a wrong shape or value.
 RSLIST_API void hard_decisions(const Code& code, const SoftWord& soft, SymbolSpan word);
+/// The same from soft values of a kind chosen at run time.
 RSLIST_API void hard_decisions(const Code& code, const SoftInput& soft, SymbolSpan word);
 
 /// The signs that occur among soft bits.

@@ -1,3 +1,5 @@
+/// @file
+/// The interpolation algorithms, and the default caps on their cost.
 #pragma once
 
 #include <rslist/export.h>

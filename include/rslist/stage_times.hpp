@@ -1,3 +1,5 @@
+/// @file
+/// Where list decoding spends its time.
 #pragma once
 
 namespace rslist {

@@ -1,3 +1,5 @@
+/// @file
+/// Views of the caller's symbols.
 #pragma once
 
 #include <concepts>

@@ -1,3 +1,5 @@
+/// @file
+/// The threads that share a batch.
 #pragma once
 
 #include <rslist/export.h>
@@ -20,6 +22,7 @@ public:
     explicit ThreadPool(std::size_t threads = 0);
     /// A moved-from pool may only be assigned to or destroyed.
     ThreadPool(ThreadPool&& other) noexcept;
+    /// Takes over `other`, which is then moved-from.
     ThreadPool& operator=(ThreadPool&& other) noexcept;
     ~ThreadPool();
 
