@@ -22,9 +22,8 @@ struct KernelTargets {
     std::optional<Target> ccsds_clean{};
     std::optional<Target> ccsds_with_errors{};
     std::optional<Target> other_codes{};
-    std::optional<Target> slowdown{}; ///< Of list decoding, against the fastest kernel.
-    std::optional<Target> settled{};  ///< A soft frame that hard decoding settles, in U.
-    double search_allowance = 0;      ///< On the costs of a soft search; 0 if they have no target.
+    std::optional<Target> settled{}; ///< A soft frame that hard decoding settles, in U.
+    double search_allowance = 0;     ///< On the costs of a soft search; 0 if they have no target.
     /// The receiver's speed over libfec's at 4 dB, at 1.75 dB and on noise.
     std::optional<Target> link_strong{};
     std::optional<Target> link_weak{};
@@ -52,7 +51,6 @@ struct KernelTargets {
         {.kernel = "avx2",
          .ccsds_clean = at_least(8),
          .ccsds_with_errors = at_least(8),
-         .slowdown = at_most(4),
          .settled = at_most(0.6),
          .search_allowance = 3,
          .link_strong = at_least(8),

@@ -4,8 +4,6 @@
 
 #include <NTL/lzz_pX.h>
 
-#include <malloc.h>
-
 #include <algorithm>
 
 namespace rslist::apps::bench {
@@ -147,9 +145,6 @@ Job unit_p(std::size_t length, std::uint64_t seed) {
                                                                 JobTimer& timer) mutable {
         const NTL::zz_pPush pushed{context};
         for (std::size_t i = 0; i < count; ++i) {
-            // In a program of its own, NTL faults its scratch memory in for every product, which
-            // is half of the time. Here that would depend on what earlier rows left in the heap.
-            malloc_trim(0);
             timer.time([&] { mul(product, a, b); });
         }
     };

@@ -5,7 +5,7 @@
 
 namespace rslist::apps::bench {
 
-/// The unit P(M): one product of two polynomials of that length, on a trimmed heap.
+/// The unit P(M): one product of two polynomials of that length. See keep_heap_warm.
 [[nodiscard]] Job unit_p(std::size_t length, std::uint64_t seed);
 
 /// Guruswami-Sudan interpolation by the lattice method of the paper's Appendix C: the banded

@@ -34,6 +34,12 @@ std::string processor_name() {
                        fact("model"));
 }
 
+void keep_heap_warm() {
+    constexpr int largest_mmap_threshold = 32 << 20; // mallopt(3)
+    mallopt(M_MMAP_THRESHOLD, largest_mmap_threshold);
+    mallopt(M_TRIM_THRESHOLD, -1);
+}
+
 double peak_memory(pid_t process) {
     const std::string kibibytes = field(fmt::format("/proc/{}/status", process), "VmHWM");
     return kibibytes.empty() ? 0 : std::stod(kibibytes) * 1024;

@@ -1,5 +1,6 @@
 #include "groups.hpp"
 #include "libfec.hpp"
+#include "machine.hpp"
 
 #include "apps/common/failure.hpp"
 
@@ -24,7 +25,7 @@ constexpr std::array groups{
     Group{"setup", setup_group, "building a preset code and its decoder"},
     Group{"workloads", workloads_group, "W1 to W9, with the plan and the time of each stage"},
     Group{"forced", forced_group, "the planner's choice against each mode and solver"},
-    Group{"kernels", kernels_group, "the slower kernels against the fastest"},
+    Group{"kernels", kernels_group, "list decoding on the slower kernels"},
     Group{"scaling", scaling_group, "time and memory up to n = 65535"},
     Group{"solvers", solvers_group, "koetter, hankel, toeplitz and a lattice on long codes"},
     Group{"growth", growth_group, "each solver's exponent in n and in m"},
@@ -99,6 +100,7 @@ int run(Flags flags) {
         }
         return matches && !list;
     };
+    keep_heap_warm();
     Report report{flags.json};
     if (!flags.list) {
         report.begin(unit_seconds(settings));

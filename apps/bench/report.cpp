@@ -133,7 +133,7 @@ void Report::begin(std::optional<double> unit_seconds) const {
                name(default_kernel()), RSLIST_BENCH_BUILD, processor_name(), cpu.num_cpus, load);
     fmt::print(
         "U    = libfec's decode_rs_8 on RS(255,223) with 16 errors: {}\n"
-        "P(M) = NTL's product of two polynomials of length M modulo 65537, on a trimmed heap\n\n",
+        "P(M) = NTL's product of two polynomials of length M modulo 65537, on a warm heap\n\n",
         unit_seconds ? duration_text(*unit_seconds) : "libfec is missing");
     print_line(fmt::format(columns, "", "median", "p95", "figure", "", "target", ""));
 }

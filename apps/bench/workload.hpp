@@ -20,7 +20,6 @@ struct Workload {
     std::size_t k;
     std::size_t errors;
     std::size_t product_length = 0; ///< The M of its unit P(M), or 0 if its unit is U.
-    double budget = 0;              ///< The target of automatic decoding, in that unit.
 
     [[nodiscard]] Field field() const;
     [[nodiscard]] Code code() const;
@@ -39,15 +38,15 @@ struct Workload {
                               std::optional<Target> target = {}) const;
 };
 
-inline constexpr Workload w1{"W1", 64, 63, 12, 35, 0, 20};
-inline constexpr Workload w2{"W2", 256, 255, 127, 72, 0, 40};
-inline constexpr Workload w3{"W3", 256, 255, 127, 74, 0, 1000};
-inline constexpr Workload w4{"W4", 256, 255, 64, 120, 0, 40};
-inline constexpr Workload w5{"W5", 256, 255, 223, 17, 0, 1};
-inline constexpr Workload w6{"W6", fermat_prime, 1024, 256, 480, 7680, 7};
-inline constexpr Workload w7{"W7", fermat_prime, 4096, 1024, 1920, 30720, 7};
-inline constexpr Workload w8{"W8", fermat_prime, 16384, 4096, 7680, 122880, 7};
-inline constexpr Workload w9{"W9", 65536, 4096, 1024, 1920, 30720, 20};
+inline constexpr Workload w1{"W1", 64, 63, 12, 35};
+inline constexpr Workload w2{"W2", 256, 255, 127, 72};
+inline constexpr Workload w3{"W3", 256, 255, 127, 74};
+inline constexpr Workload w4{"W4", 256, 255, 64, 120};
+inline constexpr Workload w5{"W5", 256, 255, 223, 17};
+inline constexpr Workload w6{"W6", fermat_prime, 1024, 256, 480, 7680};
+inline constexpr Workload w7{"W7", fermat_prime, 4096, 1024, 1920, 30720};
+inline constexpr Workload w8{"W8", fermat_prime, 16384, 4096, 7680, 122880};
+inline constexpr Workload w9{"W9", 65536, 4096, 1024, 1920, 30720};
 inline constexpr std::array workloads{w1, w2, w3, w4, w5, w6, w7, w8, w9};
 
 } // namespace rslist::apps::bench

@@ -1,18 +1,44 @@
 #include "groups.hpp"
-#include "kernel_targets.hpp"
 #include "workload.hpp"
 
 #include <rslist/error.hpp>
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 namespace rslist::apps::bench {
 namespace {
 
+/// The target of automatic decoding, in the workload's unit.
+std::optional<Target> target_of(const Workload& workload, Kernel kernel) {
+    struct Budgets {
+        std::string_view kernel;
+        std::array<double, workloads.size()> most; ///< From W1 on; 0 for no target.
+    };
+    constexpr std::array<Budgets, 3> table{{{"gfni", {6, 14, 300, 11, 1, 7, 5, 7, 5}},
+                                            {"gfni256", {12, 28, 600, 22}},
+                                            {"avx2", {12.8, 38, 620, 33}}}};
+    const auto* const budgets = std::ranges::find(table, name(kernel), &Budgets::kernel);
+    const auto index =
+        std::ranges::find(workloads, std::string_view{workload.name}, &Workload::name) -
+        workloads.begin();
+    if (budgets == table.end() || budgets->most.at(index) == 0) {
+        return {};
+    }
+    return at_most(budgets->most.at(index));
+}
+
+Row measure_automatic(const Suite& suite, const Workload& workload, const Code& code,
+                      Trial::Call call = Trial::Call::decode) {
+    const Trial trial{code, workload.options(), workload.errors, suite.seed(), call};
+    return trial.explained(
+        workload.measure(suite, trial, target_of(workload, code.field().kernel())));
+}
+
 void add_automatic(Suite& suite, const Workload& workload) {
     const auto measure = [&](const Code& code, Trial::Call call) {
-        const Trial trial{code, workload.options(), workload.errors, suite.seed(), call};
-        return trial.explained(workload.measure(suite, trial, at_most(workload.budget)));
+        return measure_automatic(suite, workload, code, call);
     };
     suite.row(fmt::format("{}/decode", workload.name),
               [&] { return measure(workload.code(), Trial::Call::decode); });
@@ -78,16 +104,9 @@ void forced_group(Suite& suite) {
 void kernels_group(Suite& suite) {
     const std::vector<Kernel> kernels = available_kernels();
     for (const Workload& workload : {w1, w2, w3, w4, w7, w9}) {
-        const auto trial = [&](Kernel kernel) {
-            return Trial{workload.code().with_kernel(kernel), workload.options(), workload.errors,
-                         suite.seed()};
-        };
         for (const Kernel kernel : std::span{kernels}.first(kernels.size() - 1)) {
-            const auto target =
-                workload.product_length == 0 ? targets_of(kernel).slowdown : std::nullopt;
             suite.row(fmt::format("{}/{}", workload.name, name(kernel)), [&] {
-                return suite.ratio(trial(kernel), trial(kernels.back()),
-                                   fmt::format("x {}", name(kernels.back())), target);
+                return measure_automatic(suite, workload, workload.code().with_kernel(kernel));
             });
         }
     }
