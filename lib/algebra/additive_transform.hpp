@@ -26,9 +26,10 @@ public:
 
     void load(std::size_t slot, View<F> polynomial) {
         for (std::size_t channel = 0; channel < channels_.size(); ++channel) {
-            std::uint16_t* const data = spectra_.fill(slot, channel, polynomial);
+            const std::span<std::uint16_t> filled = spectra_.fill(slot, channel, polynomial);
+            std::uint16_t* const data = filled.data();
             channels_[channel].in.apply(data, data, field_.padded(polynomial.size()));
-            kernels_.forward(field_.constants(), data, size_, additive_twiddles());
+            kernels_.forward(field_.constants(), data, size_, filled.size(), additive_twiddles());
         }
     }
 

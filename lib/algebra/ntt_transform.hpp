@@ -49,9 +49,9 @@ public:
 
     void load(std::size_t slot, View<F> polynomial) {
         for (std::size_t i = 0; i < channels_.size(); ++i) {
-            kernels_.forward(channels_[i]->constants(), spectra_.fill(slot, i, polynomial),
-                             std::size_t{1} << log_size_,
-                             channels_[i]->ntt_twiddles().forward.data());
+            const std::span<std::uint32_t> filled = spectra_.fill(slot, i, polynomial);
+            kernels_.forward(channels_[i]->constants(), filled.data(), std::size_t{1} << log_size_,
+                             filled.size(), channels_[i]->ntt_twiddles().forward.data());
         }
     }
 
@@ -66,13 +66,14 @@ public:
             kernels_.inverse(channel.constants(), sums, std::size_t{1} << log_size_,
                              channel.ntt_twiddles().inverse.data());
             std::uint32_t* const digits = sums + window.begin;
-            const auto size_inverse =
-                channel.negate(static_cast<std::uint32_t>(channel.size() >> log_size_));
+            // The kernels leave a factor of size / 2^32.
+            const std::uint32_t correction =
+                channel.from_integer(std::uint64_t{1} << (32 - log_size_));
             if (&channel == &field_) {
-                field_.axpy(out, digits, size_inverse, count);
+                field_.axpy(out, digits, correction, count);
                 return;
             }
-            channel.scale(digits, digits, size_inverse, count);
+            channel.scale(digits, digits, correction, count);
             for (std::size_t j = 0; j < i; ++j) {
                 channel.axpy(digits, spectra_.sums(j) + window.begin, channel.negate(1), count);
                 channel.scale(digits, digits, radix_inverses[i][j], count);

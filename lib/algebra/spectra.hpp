@@ -3,6 +3,7 @@
 #include "support/aligned.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <span>
 #include <utility>
 #include <vector>
@@ -35,12 +36,15 @@ public:
         }
     }
 
-    /// Copies a polynomial to a channel of a slot, pads it with zeros, and returns that channel.
+    /// Copies a polynomial to a channel of a slot, and returns it padded with zeros to the least
+    /// size of a transform that holds it.
     template <class Coefficient>
-    T* fill(std::size_t slot, std::size_t channel, std::span<const Coefficient> polynomial) {
+    std::span<T> fill(std::size_t slot, std::size_t channel,
+                      std::span<const Coefficient> polynomial) {
         T* const data = start_of(slot) + channel * size_;
-        std::fill(std::copy(polynomial.begin(), polynomial.end(), data), data + size_, 0);
-        return data;
+        const std::size_t filled = std::max(std::bit_ceil(polynomial.size()), max_vector_bytes);
+        std::fill(std::copy(polynomial.begin(), polynomial.end(), data), data + filled, 0);
+        return {data, filled};
     }
 
     /// A channel of the slot for sums.

@@ -8,8 +8,31 @@ namespace {
 using Images = BitImages<std::uint16_t>;
 constexpr unsigned tower_bits = 16;
 
+// By logarithms, as finding a root in the tower takes a hundred thousand products.
+class TowerBase {
+public:
+    constexpr TowerBase() {
+        constexpr CarrylessRing ring{tower_base_polynomial};
+        constexpr unsigned generator = 3;
+        for (unsigned exponent = 0, element = 1; exponent < order; ++exponent) {
+            log_[element] = static_cast<std::uint8_t>(exponent);
+            exp_[exponent] = exp_[exponent + order] = static_cast<std::uint8_t>(element);
+            element = ring.multiply(element, generator);
+        }
+    }
+
+    [[nodiscard]] unsigned multiply(unsigned a, unsigned b) const {
+        return a == 0 || b == 0 ? 0 : exp_[log_[a] + log_[b]];
+    }
+
+private:
+    static constexpr std::size_t order = 255;
+    std::array<std::uint8_t, order + 1> log_{};
+    std::array<std::uint8_t, 2 * order> exp_{};
+};
+
 struct Tower {
-    static constexpr CarrylessRing base{tower_base_polynomial};
+    static constexpr TowerBase base{};
 
     static unsigned multiply(unsigned a, unsigned b) {
         const unsigned low = base.multiply(a & 0xffU, b & 0xffU);

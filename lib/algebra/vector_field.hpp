@@ -64,11 +64,15 @@ public:
                         const T* pivot, std::size_t n) const {
         kernels_.eliminate_into(constants_, out, rows, c, count, pivot, n);
     }
-    void advance_conditions(T* row, const T* nodes, const T* links, T x, std::size_t n) const {
-        kernels_.advance_conditions(constants_, row, nodes, links, x, n);
+    void step_conditions(const KoetterStep<T>& step, const T* nodes, std::size_t node_stride,
+                         const T* links, std::size_t n) const {
+        kernels_.step_conditions(constants_, step, nodes, node_stride, links, n);
     }
-    void advance_coefficients(T* row, std::size_t step, T x, std::size_t n) const {
-        kernels_.advance_coefficients(constants_, row, step, x, n);
+    void step_coefficients(const KoetterStep<T>& step, std::size_t shift, std::size_t n) const {
+        kernels_.step_coefficients(constants_, step, shift, n);
+    }
+    void step_transposed(const KoetterStep<T>& step, std::size_t n) const {
+        kernels_.step_transposed(constants_, step, n);
     }
     std::size_t scan_pencil(const T* a, const T* b, std::size_t n, std::size_t from, std::size_t to,
                             std::size_t zeros) const {

@@ -11,4 +11,5 @@ target_sources(rslist_objects PRIVATE
   structured/inverse.cpp
   structured/nullspace.cpp
   structured/toeplitz_like.cpp
+  sparse_order.cpp
   toeplitz.cpp)

@@ -33,51 +33,60 @@ Basis<F> compose(const F& field, Basis<F> second, const Basis<F>& first) {
 
 // The coefficient of 1 / X in the fraction times (X - z_0) .. (X - z_(r-1)), for r from the last
 // down, is a chain of conditions that vanish together just when the fraction is a polynomial.
+// This writes those of one node, from condition `first` on.
 template <class F>
-Basis<F> leaf_basis(const F& field, const ProductTree<F>& leaf, std::span<const Poly<F>> scaled,
-                    Slack slack, Wanted wanted) {
+void write_chain(const F& field, const ProductTree<F>& node, std::span<const Poly<F>> scaled,
+                 KoetterTable<F>& table, std::size_t first) {
+    if (!node.is_leaf()) {
+        const ProductTree<F>& right = node.right();
+        write_chain<F>(field, right, node.descend(field, scaled, right), table, first);
+        write_chain<F>(field, node.left(), slices(scaled, {right.size(), node.size()}), table,
+                       first + right.size());
+        return;
+    }
     const std::size_t unknowns = scaled.size();
-    const std::size_t size = leaf.size();
+    const std::size_t size = node.size();
     Aligned<Element<F>> terms{size * unknowns};
     for (std::size_t j = 0; j < unknowns; ++j) {
         for (std::size_t i = 0; i < scaled[j].size(); ++i) {
             terms[i * unknowns + j] = scaled[j][i];
         }
     }
-    for (std::size_t r = 0; r + 1 < size && !leaf.is_monomial(); ++r) {
-        field.axpy(terms.data(), terms.data() + unknowns, field.negate(leaf.roots()[r]),
+    for (std::size_t r = 0; r + 1 < size && !node.is_monomial(); ++r) {
+        field.axpy(terms.data(), terms.data() + unknowns, field.negate(node.roots()[r]),
                    (size - 1 - r) * unknowns);
     }
-    KoetterTable<F> table{field, std::move(slack), size};
     for (std::size_t i = 0; i < size; ++i) {
-        table.describe(i, leaf.roots()[size - 1 - i], true);
+        table.describe(first + i, node.roots()[size - 1 - i], true);
     }
     for (std::size_t j = 0; j < unknowns; ++j) {
-        Element<F>* const row = table.discrepancies(j);
+        Element<F>* const row = table.discrepancies(j) + first;
         for (std::size_t i = 0; i < size; ++i) {
             row[i] = terms[i * unknowns + j];
         }
     }
-    return table.solve(wanted);
 }
 
 // One modulus with known roots. `scaled` is a column of scaled remainders.
 template <class F>
 Basis<F> split_basis(const F& field, const ProductTree<F>& node, const PolyMatrix<F>& scaled,
-                     Slack slack, Wanted wanted) {
-    if (node.is_leaf()) {
-        return leaf_basis(field, node, scaled.entries(), std::move(slack), wanted);
+                     const Slack& slack, Wanted wanted, std::size_t leaf_size) {
+    if (node.size() <= leaf_size) {
+        KoetterTable<F> table{field, slack, node.size(), wanted};
+        write_chain<F>(field, node, scaled.entries(), table, 0);
+        return table.solve();
     }
     Basis<F> first = split_basis(field, node.left(),
                                  PolyMatrix<F>(node.descend(field, scaled.entries(), node.left())),
-                                 std::move(slack), Wanted::all_rows);
+                                 slack, Wanted::all_rows, leaf_size);
     if (first.slack.empty()) {
         return first;
     }
     // The first basis cancels the left denominator, so no division by the right one is needed.
     const PolyMatrix<F> residual =
         multiply(field, first.rows, scaled, {node.left().size(), node.size()});
-    return compose(field, split_basis(field, node.right(), residual, first.slack, wanted), first);
+    return compose(
+        field, split_basis(field, node.right(), residual, first.slack, wanted, leaf_size), first);
 }
 
 // One modulus with unknown roots. Its quotient becomes one more unknown, and the equation is
@@ -92,7 +101,7 @@ Basis<F> quotient_basis(const F& field, const Poly<F>& modulus, std::span<const 
         slack.insert(slack.begin(), quotient_length);
     }
     Basis<F> basis = order_basis(field, std::move(series), modulus.size() - 1 + quotient_length,
-                                 std::move(slack), wanted, leaf_size);
+                                 slack, wanted, leaf_size);
     basis.rows =
         take_columns(basis.rows, basis.rows.columns() - column.size(), basis.rows.columns());
     return basis;
@@ -151,10 +160,11 @@ private:
                                   leaf_size_);
         }
         const Poly<F>& reciprocal = moduli_[index].reciprocal();
+        // Writing a chain is quadratic too, and gains from one more division than solving it does.
         return split_basis(
-            field_, ProductTree<F>{field_, congruence.roots, leaf_size_},
+            field_, ProductTree<F>{field_, congruence.roots, leaf_size_ - leaf_size_ / 2},
             PolyMatrix<F>(multiply_each(field_, reciprocal, column, {reciprocal.size() - 1})),
-            std::move(slack), wanted);
+            slack, wanted, leaf_size_);
     }
 
     const F& field_;
@@ -174,13 +184,13 @@ Solution<F> solve_by_basis(const F& field, const Approximation<F>& problem, std:
 
 template <class F>
 Basis<F> order_basis(const F& field, std::vector<Poly<F>> series, std::size_t order,
-                     std::vector<std::size_t> slack, Wanted wanted, std::size_t leaf_size) {
+                     const std::vector<std::size_t>& slack, Wanted wanted, std::size_t leaf_size) {
     for (Poly<F>& entry : series) {
         entry.resize(std::min(entry.size(), order));
     }
     const Elements<F> zeros(order);
     return split_basis(field, ProductTree<F>{field, zeros, leaf_size},
-                       PolyMatrix<F>(std::move(series)), std::move(slack), wanted);
+                       PolyMatrix<F>(std::move(series)), slack, wanted, leaf_size);
 }
 
 RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE_FUNCTION, solve_by_basis)

@@ -25,6 +25,6 @@ Solution<F> solve_by_basis(const F& field, const Approximation<F>& problem, std:
 /// A basis of the rows Q with sum_j Q_j * series[j] = 0 modulo X^order, for order >= 1.
 template <class F>
 Basis<F> order_basis(const F& field, std::vector<Poly<F>> series, std::size_t order,
-                     std::vector<std::size_t> slack, Wanted wanted, std::size_t leaf_size);
+                     const std::vector<std::size_t>& slack, Wanted wanted, std::size_t leaf_size);
 
 } // namespace rslist::detail

@@ -62,7 +62,12 @@ Cost koetter_cost(const FieldRates& rates, const ProblemShape& shape) {
         nu * row * rates.multiply_add * cache_penalty(nu * row * rates.element_bytes);
     const double step =
         step_overhead + nu * rates.row_overhead + sweep + conditions / 2 * rates.pointwise;
-    return {conditions * step * nanosecond, (nu + 2) * 2 * row * rates.element_bytes};
+    // A condition has its step's pivot, and in a binary field a multiple of its node for each bit.
+    const double node_multiples = rates.element_bytes <= 2 ? 8 * rates.element_bytes : 0;
+    const double elements =
+        (nu + 2) * (conditions + std::max(coefficients, conditions)) + node_multiples * conditions;
+    return {conditions * step * nanosecond,
+            elements * rates.element_bytes + conditions * sizeof(std::size_t)};
 }
 
 Cost approximant_cost(const Field& field, const FieldRates& rates, const ProblemShape& shape) {

@@ -3,6 +3,8 @@
 #include "support/checkpoint.hpp"
 
 #include <algorithm>
+#include <bit>
+#include <functional>
 
 namespace rslist::detail {
 namespace {
@@ -17,85 +19,172 @@ std::size_t odd_cache_lines(std::size_t elements) {
 } // namespace
 
 template <class F>
-KoetterTable<F>::KoetterTable(const F& field, std::vector<std::size_t> slack,
-                              std::size_t conditions)
-    : field_{field}, unknowns_{slack.size()}, conditions_{conditions},
+KoetterTable<F>::KoetterTable(const F& field, const std::vector<std::size_t>& slack,
+                              std::size_t conditions, Wanted wanted)
+    : field_{field}, unknowns_{slack.size()}, conditions_{conditions}, wanted_{wanted},
+      longest_{std::min(std::ranges::max(slack), conditions + 1)},
       coefficients_offset_{field.padded(conditions) + field.padded(unknowns_)},
-      stride_{odd_cache_lines<T>(
-          field.lanes() + coefficients_offset_ +
-          unknowns_ * std::min(*std::max_element(slack.begin(), slack.end()), conditions + 1))},
-      table_{unknowns_ * stride_}, nodes_{field.padded(conditions)}, links_{field.padded(
-                                                                         conditions)},
-      targets_(unknowns_), factors_(unknowns_) {
+      stride_{odd_cache_lines<T>(field.lanes() + coefficients_offset_ +
+                                 (wanted == Wanted::all_rows ? unknowns_ * longest_ : 0))},
+      node_stride_{odd_cache_lines<T>(conditions)}, table_{unknowns_ * stride_},
+      nodes_{node_stride_ * (F::is_binary ? field.constants().bits : 1)}, links_{field.padded(
+                                                                              conditions)},
+      index_bits_{static_cast<unsigned>(std::bit_width(unknowns_))}, ranks_(unknowns_) {
+    for (std::size_t j = 0; j < unknowns_; ++j) {
+        ranks_[j] = (slack[j] << index_bits_ | (unknowns_ - j)) << index_bits_;
+    }
+}
+
+template <class F>
+void KoetterTable<F>::prepare() {
+    for (unsigned bit = 1; F::is_binary && bit < field_.constants().bits; ++bit) {
+        field_.scale(&nodes_[bit * node_stride_], nodes_.data(), static_cast<T>(1U << bit),
+                     field_.padded(conditions_));
+    }
     rows_.reserve(unknowns_);
     for (std::size_t j = 0; j < unknowns_; ++j) {
-        rows_.push_back({discrepancies(j), slack[j], 1});
-        rows_.back().data[coefficients_offset_ + j] = 1;
+        const T* const row = discrepancies(j);
+        const T* const entry = std::find_if(row, row + conditions_, std::identity{});
+        rows_.push_back({j, static_cast<std::size_t>(entry - row)});
+    }
+    for (std::size_t i = 0; i < unknowns_; ++i) {
+        const std::size_t first =
+            std::ranges::min_element(rows_.begin() + i, rows_.end(), {}, &Row::entry) -
+            rows_.begin();
+        if (first != i) {
+            std::swap(rows_[i], rows_[first]);
+            std::swap(ranks_[i], ranks_[first]);
+            std::swap_ranges(discrepancies(i), discrepancies(i) + conditions_,
+                             discrepancies(first));
+        }
+        ranks_[i] |= i;
     }
 }
 
 template <class F>
-void KoetterTable<F>::impose(std::size_t condition) {
+[[gnu::always_inline]] inline std::optional<std::size_t>
+KoetterTable<F>::impose(std::size_t condition, T* factors) {
+    checkpoint();
+    while (active_ < unknowns_ && rows_[active_].entry <= condition) {
+        ++active_;
+    }
     // The pivot is the least row that fails the condition, so adding it raises no other.
-    auto pivot = rows_.end();
-    std::size_t most_slack = 0;
-    for (auto row = rows_.begin(); row != rows_.end(); ++row) {
-        const std::size_t slack = row->data[condition] != 0 ? row->slack : 0;
-        pivot = slack > most_slack ? row : pivot;
-        most_slack = std::max(most_slack, slack);
+    std::size_t highest = 0;
+    const std::size_t stride = stride_;
+    const T* const column = discrepancies(0) + condition;
+    const std::span<const std::size_t> ranks{ranks_.data(), active_};
+    for (std::size_t i = 0; i < ranks.size(); ++i) {
+        const T discrepancy = column[i * stride];
+        highest = std::max(highest, ranks[i] & -std::size_t{discrepancy != 0});
+        factors[i] = discrepancy;
     }
-    if (pivot == rows_.end()) {
-        return;
+    if (highest == 0) {
+        return std::nullopt;
     }
-    const Row chosen = *pivot;
-    const T scale = field_.negate(field_.inverse(chosen.data[condition]));
-    std::size_t count = 0;
-    for (Row& row : rows_) {
-        if (const T discrepancy = row.data[condition]; discrepancy != 0 && &row != &*pivot) {
-            row.length = std::max(row.length, chosen.length);
-            targets_[count] = row.data;
-            factors_[count++] = field_.multiply(discrepancy, scale);
+    const std::size_t pivot = row_of(highest);
+    field_.scale(factors, factors, field_.negate(field_.inverse(factors[pivot])),
+                 field_.padded(active_));
+    factors[pivot] = field_.negate(nodes_[condition]);
+    const std::size_t begin = field_.padded(condition + 1) - field_.lanes();
+    field_.step_conditions({discrepancies(0) + begin, stride, active_, pivot, factors},
+                           &nodes_[begin], node_stride_, &links_[begin],
+                           field_.padded(conditions_) - begin);
+    ranks_[pivot] -= slack_unit();
+    // A row past its bound never becomes the pivot of one that is within it, so it can be dropped.
+    if (slack_of(ranks_[pivot]) == 0) {
+        std::fill_n(discrepancies(pivot), conditions_, 0);
+    }
+    return pivot;
+}
+
+template <class F>
+Basis<F> KoetterTable<F>::all_rows() {
+    // The other rows stay as they are, and take no room in these.
+    const auto width = static_cast<std::size_t>(
+        std::ranges::count_if(rows_, [&](const Row& row) { return row.entry < conditions_; }));
+    T* const coefficients = discrepancies(0) + coefficients_offset_;
+    for (std::size_t i = 0; i < width; ++i) {
+        coefficients[i * stride_ + i] = 1;
+    }
+    Aligned<T> factors{field_.padded(unknowns_)};
+    std::size_t length = 1; // No entry has more coefficients.
+    for (std::size_t condition = 0; condition < conditions_; ++condition) {
+        if (const auto pivot = impose(condition, factors.data())) {
+            const T* const top = coefficients + *pivot * stride_ + (length - 1) * width;
+            length += length < longest_ && std::any_of(top, top + width, std::identity{}) ? 1 : 0;
+            field_.step_coefficients({coefficients, stride_, active_, *pivot, factors.data()},
+                                     width, field_.padded(length * width));
         }
     }
-    const std::size_t begin = field_.padded(condition + 1) - field_.lanes();
-    field_.eliminate(targets_.data(), factors_.data(), count, chosen.data, begin,
-                     coefficients_offset_ + field_.padded(chosen.length * unknowns_));
 
-    // A row past its bound never becomes the pivot of one that is within it.
-    if (--pivot->slack == 0) {
-        rows_.erase(pivot);
-        return;
-    }
-    const T x = nodes_[condition];
-    field_.advance_conditions(chosen.data + begin, nodes_.data() + begin, links_.data() + begin, x,
-                              field_.padded(conditions_) - begin);
-    field_.advance_coefficients(chosen.data + coefficients_offset_, unknowns_, x,
-                                field_.padded(++pivot->length * unknowns_));
-}
-
-template <class F>
-Basis<F> KoetterTable<F>::solve(Wanted wanted) {
-    for (std::size_t condition = 0; condition < conditions_ && !rows_.empty(); ++condition) {
-        checkpoint();
-        impose(condition);
-    }
-    if (wanted == Wanted::minimal_row && !rows_.empty()) {
-        rows_.assign(1, std::ranges::max(rows_, {}, &Row::slack));
-    }
-    Basis<F> basis{{rows_.size(), unknowns_}, {}};
-    for (std::size_t i = 0; i < rows_.size(); ++i) {
-        basis.slack.push_back(rows_[i].slack);
-        const T* const coefficients = rows_[i].data + coefficients_offset_;
-        for (std::size_t j = 0; j < unknowns_; ++j) {
-            Poly<F>& entry = basis.rows(i, j);
-            entry.resize(rows_[i].length);
-            for (std::size_t degree = 0; degree < entry.size(); ++degree) {
-                entry[degree] = coefficients[degree * unknowns_ + j];
+    std::erase_if(ranks_, [&](std::size_t rank) { return slack_of(rank) == 0; });
+    std::ranges::sort(ranks_, {}, [&](std::size_t rank) { return rows_[row_of(rank)].unknown; });
+    Basis<F> basis{{ranks_.size(), unknowns_}, std::vector<std::size_t>(ranks_.size())};
+    for (std::size_t i = 0; i < ranks_.size(); ++i) {
+        const std::size_t row = row_of(ranks_[i]);
+        basis.slack[i] = slack_of(ranks_[i]);
+        if (row >= width) {
+            basis.rows(i, rows_[row].unknown) = {1};
+            continue;
+        }
+        for (std::size_t j = 0; j < width; ++j) {
+            Poly<F>& entry = basis.rows(i, rows_[j].unknown);
+            entry.resize(length);
+            for (std::size_t degree = 0; degree < length; ++degree) {
+                entry[degree] = coefficients[row * stride_ + degree * width + j];
             }
             trim(entry);
         }
     }
     return basis;
+}
+
+template <class F>
+Basis<F> KoetterTable<F>::minimal_row() {
+    Aligned<T> factors{conditions_ * unknowns_ + field_.lanes()};
+    std::vector<std::size_t> pivots(conditions_);
+    for (std::size_t condition = 0; condition < conditions_; ++condition) {
+        pivots[condition] = impose(condition, &factors[condition * unknowns_]).value_or(unknowns_);
+    }
+    const std::size_t least = std::ranges::max(ranks_);
+    const std::size_t slack = slack_of(least);
+    if (slack == 0) {
+        return {{0, unknowns_}, {}};
+    }
+
+    // The answer is the sum of multiplier i times row i, as that was before each step in turn.
+    // The rows are reduced, so a multiplier's degree is at most its row's slack less the answer's.
+    const std::size_t stride = odd_cache_lines<T>(field_.lanes() + longest_);
+    table_ = {};
+    Aligned<T> storage{unknowns_ * stride};
+    T* const multipliers = storage.data() + field_.lanes();
+    multipliers[row_of(least) * stride] = 1;
+    for (std::size_t condition = conditions_; condition-- > 0;) {
+        checkpoint();
+        if (const std::size_t pivot = pivots[condition]; pivot != unknowns_) {
+            while (rows_[active_ - 1].entry > condition) {
+                --active_;
+            }
+            const std::size_t before = slack_of(ranks_[pivot] += slack_unit());
+            const std::size_t length = std::min(std::max(before + 1, slack) - slack, longest_);
+            field_.step_transposed(
+                {multipliers, stride, active_, pivot, &factors[condition * unknowns_]},
+                field_.padded(length));
+        }
+    }
+    Basis<F> basis{{1, unknowns_}, {slack}};
+    for (std::size_t i = 0; i < unknowns_; ++i) {
+        Poly<F>& entry = basis.rows(0, rows_[i].unknown);
+        entry.assign(multipliers + i * stride, multipliers + i * stride + longest_);
+        trim(entry);
+    }
+    return basis;
+}
+
+template <class F>
+Basis<F> KoetterTable<F>::solve() {
+    prepare();
+    return wanted_ == Wanted::all_rows ? all_rows() : minimal_row();
 }
 
 RSLIST_FOR_EACH_FIELD(RSLIST_INSTANTIATE_CLASS, KoetterTable)

@@ -1,6 +1,7 @@
 // The derivative of W(X) * Y^j of orders a in X and b in Y is W^[a](x) * C(j, b) * y^(j - b).
 // At one point and for one b, the orders a form a chain of Koetter's algorithm.
 #include "algebra/point_set.hpp"
+#include "approximation/sparse_order.hpp"
 #include "interpolation/conditions.hpp"
 
 namespace rslist::detail {
@@ -89,6 +90,27 @@ private:
     std::vector<std::size_t> starts_;
 };
 
+// An order in Y involves only the unknowns whose binomial is not 0, which in a binary field is few.
+template <class F>
+std::vector<Exponents> orders_in_y(const Interpolation<F>& problem, const OpenUnknowns& open,
+                                   const Binomials<F>& binomials, std::size_t largest) {
+    const std::vector<Exponents> orders = exponents_below(problem.y.size(), largest);
+    std::vector<ConditionGroup> groups;
+    groups.reserve(orders.size());
+    for (const Exponents& order : orders) {
+        ConditionGroup group{0, std::vector<bool>(open.unknowns.size())};
+        const std::size_t total = total_degree(order);
+        for (const std::size_t multiplicity : problem.multiplicities) {
+            group.conditions += std::max(multiplicity, total) - total;
+        }
+        for (std::size_t j = 0; j < open.unknowns.size(); ++j) {
+            group.involves[j] = binomials(open.unknowns[j]->exponents, order) != 0;
+        }
+        groups.push_back(std::move(group));
+    }
+    return gather(orders, sparse_order(groups));
+}
+
 } // namespace
 
 template <class F>
@@ -99,9 +121,9 @@ KoetterTable<F> tabulate_derivatives(const F& field, const Interpolation<F>& pro
     const std::vector<Jet<F>> powers = powers_of(field, problem.y, exponent_bound(open));
     const Binomials<F> binomials{field, exponent_bound(open), largest};
 
-    KoetterTable<F> table{field, open.bounds, equations};
+    KoetterTable<F> table{field, open.bounds, equations, Wanted::minimal_row};
     std::size_t described = 0;
-    for (const Exponents& order : exponents_below(problem.y.size(), largest)) {
+    for (const Exponents& order : orders_in_y(problem, open, binomials, largest)) {
         const std::size_t total = total_degree(order);
         const Chains<F> chains{table, problem, total, described};
         described = chains.end();

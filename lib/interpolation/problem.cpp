@@ -34,8 +34,7 @@ Solution<F> solve_open(const F& field, const Interpolation<F>& problem, const Op
         KoetterTable<F> table = stopwatch(&StageTimes::reduction, [&] {
             return tabulate_derivatives(field, problem, open, equations);
         });
-        return stopwatch(&StageTimes::interpolation,
-                         [&] { return solution_of(table.solve(Wanted::minimal_row)); });
+        return stopwatch(&StageTimes::interpolation, [&] { return solution_of(table.solve()); });
     }
     const Approximation<F> approximation = stopwatch(
         &StageTimes::reduction, [&] { return reduce_to_approximation(field, problem, open); });

@@ -121,9 +121,12 @@ private:
         const auto by_order =
             congruences_of(field_, points, gather(problem_.multiplicities, layer));
         std::vector<Poly<F>> known;
+        // A product's quotient is no longer than the interpolant or the known factor in it.
+        const std::size_t longest_factor = std::max(layer.size(), problem_.known.degree(0));
         auto order = orders_.begin();
         for (std::size_t total = 0; total < by_order.size(); ++total) {
-            const Modulus<F> modulus{field_, by_order[total].modulus, by_order[total].degree()};
+            const Modulus<F> modulus{field_, by_order[total].modulus,
+                                     std::min(by_order[total].degree(), longest_factor)};
             if (total == 0) {
                 known = problem_.known.factors(
                     [&](const Poly<F>& group) { return modulus.reduce(group); },

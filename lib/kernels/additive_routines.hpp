@@ -16,9 +16,9 @@ struct AdditiveRoutines {
     static constexpr std::size_t lanes = Lanes::lanes;
 
     static void forward(const FieldConstants& constants, T* data, std::size_t size,
-                        const T* twiddles) {
-        change_basis<true>(data, size, __builtin_ctzll(size), 1);
-        TransformRoutines<Lanes>::forward(constants, data, size, twiddles);
+                        std::size_t filled, const T* twiddles) {
+        change_basis<true>(data, filled, __builtin_ctzll(filled), 1);
+        TransformRoutines<Lanes>::forward(constants, data, size, filled, twiddles);
     }
 
     static void inverse(const FieldConstants& constants, T* data, std::size_t size,
@@ -36,6 +36,12 @@ private:
         if (bits < 2) {
             return;
         }
+        if constexpr (lanes >= 16) {
+            if (bits == 4 && stride == 1) {
+                change_basis_in_registers<Forward>(data, size);
+                return;
+            }
+        }
         const unsigned k = 1U << (31 - __builtin_clz(bits - 1));
         if constexpr (Forward) {
             for (unsigned level = bits; level-- > k;) {
@@ -49,6 +55,40 @@ private:
                 divide<false>(data, size, stride << level, stride << (level - k));
             }
         }
+    }
+
+    // The same for 16 neighbours. Through memory, each step would wait for the last one's stores.
+    template <bool Forward>
+    static void change_basis_in_registers(T* data, std::size_t size) {
+        for (T* at = data; at != data + size; at += lanes) {
+            Vector value = Lanes::load(at);
+            if constexpr (Forward) {
+                value = divided<true, 4, 1>(divided<true, 8, 2>(value));
+            }
+            value = divided<Forward, 2, 1>(divided<Forward, 8, 4>(value));
+            if constexpr (!Forward) {
+                value = divided<false, 8, 2>(divided<false, 4, 1>(value));
+            }
+            Lanes::store(at, value);
+        }
+    }
+
+    /// The terms that `fold` adds, with zeros from the second vector.
+    template <std::size_t Block, std::size_t Begin, std::size_t End, std::size_t Distance>
+    struct Folded {
+        static constexpr std::size_t from(std::size_t i) {
+            return i % Block >= Begin && i % Block < End ? i + Distance : lanes + i;
+        }
+    };
+
+    template <bool Forward, std::size_t Half, std::size_t Shift>
+    [[gnu::always_inline]] static Vector divided(Vector value) {
+        using Quotient = Folded<2 * Half, Half, Half + Shift, Half - Shift>;
+        using Remainder = Folded<2 * Half, Shift, Half, Half - Shift>;
+        value ^= Lanes::template shuffle<std::conditional_t<Forward, Quotient, Remainder>>(
+            value, Vector{});
+        return value ^ Lanes::template shuffle<std::conditional_t<Forward, Remainder, Quotient>>(
+                           value, Vector{});
     }
 
     // Replaces each block of 2 * half coefficients by its remainder and quotient modulo

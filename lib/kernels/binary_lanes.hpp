@@ -16,15 +16,17 @@ template <class Isa, class T, class Vector>
     // With the top bit of the field at the top of the lane, a sign test finds each carry.
     const unsigned spare = 8 * sizeof(T) - bits;
     const Vector reducer = R::splat(static_cast<T>(polynomial << spare));
-    a <<= spare;
-    b <<= spare;
+    // No bit leaves its lane, so bytes may shift as words: x86 has no shift of bytes.
+    using Words = typename Registers<Isa, std::uint16_t>::Vector;
+    a = Vector(Words(a) << spare);
+    b = Vector(Words(b) << spare);
     Vector product = a & R::sign_mask(b);
 #pragma GCC unroll 8
     for (unsigned bit = 1; bit < bits; ++bit) {
         b += b;
         product = (product + product) ^ (reducer & R::sign_mask(product)) ^ (a & R::sign_mask(b));
     }
-    return product >> spare;
+    return Vector(Words(product) >> spare);
 }
 
 template <class Isa, class T>
@@ -34,6 +36,8 @@ public:
     using Vector = typename Registers<Isa, T>::Vector;
     using Factor = std::conditional_t<sizeof(T) == 1, typename Isa::ByteMap, typename Isa::WordMap>;
     using Products = std::conditional_t<sizeof(T) == 1, ByteProducts<Isa>, WordProducts<Isa>>;
+    static constexpr bool multiplies_bitwise =
+        !Isa::multiplies_carryless && !(sizeof(T) == 1 && Isa::multiplies_bytes);
 
     explicit BinaryLanes(const FieldConstants& field) : field_{field} {
         if constexpr (Isa::multiplies_carryless) {
@@ -122,16 +126,27 @@ public:
 
     static Vector add(Vector a, Vector b) { return a ^ b; }
 
-    static void butterfly(Vector& a, Vector& b, const Factor& twiddle) {
+    /// The same twiddle in every lane. Where maps are tables, it is cheaper as four of them.
+    [[gnu::always_inline]] static auto uniform_twiddle(const std::uint16_t* halves) {
+        if constexpr (requires(typename Isa::WordMap map) { map.blocks; }) {
+            return typename Isa::WordMap{{times(halves[0]), times(halves[1] >> 8U),
+                                          times(halves[1]), times(halves[0] >> 8U)}};
+        } else {
+            return Factor{TowerLanes::splat(halves[0]), TowerLanes::splat(halves[1])};
+        }
+    }
+    [[gnu::always_inline]] static void butterfly(Vector& a, Vector& b, const auto& twiddle) {
         a ^= scale(b, twiddle);
         b ^= a;
     }
     static Vector finish(Vector a) { return a; }
-    static void inverse_butterfly(Vector& a, Vector& b, const Factor& twiddle) {
+    [[gnu::always_inline]] static void inverse_butterfly(Vector& a, Vector& b,
+                                                         const auto& twiddle) {
         b ^= a;
         a ^= scale(b, twiddle);
     }
 
+    static constexpr std::size_t sums_at_once = 2;
     static std::size_t longest_sum() { return ~std::uint32_t{0}; }
     static void accumulate(Sum& sum, Vector a, Vector b) {
         sum.straight ^= multiply_bytes(a, b);
@@ -144,21 +159,32 @@ public:
     }
 
 private:
-    /// Multiplication of a byte by x^8.
-    struct Overflow {
-        std::uint8_t map[Isa::ByteMap::size]{};
+    static constexpr unsigned byte_values = 256;
 
-        constexpr Overflow() {
-            std::uint8_t images[8]{};
-            unsigned power = 0x80;
-            for (std::uint8_t& image : images) {
-                power = power << 1U ^ (power >> 7U) * tower_base_polynomial;
-                image = static_cast<std::uint8_t>(power);
+    /// Multiplication of a byte by each byte.
+    struct ByteMultiples {
+        std::uint8_t maps[byte_values][Isa::ByteMap::size]{};
+
+        constexpr ByteMultiples() {
+            for (unsigned value = 0; value < byte_values; ++value) {
+                std::uint8_t images[8]{};
+                unsigned multiple = value;
+                for (std::uint8_t& image : images) {
+                    image = static_cast<std::uint8_t>(multiple);
+                    multiple = multiple << 1U ^ (multiple >> 7U) * tower_base_polynomial;
+                }
+                Isa::ByteMap::encode_byte(maps[value], images, 0);
             }
-            Isa::ByteMap::encode_byte(map, images, 0);
         }
     };
 
+    [[gnu::always_inline]] static typename Isa::ByteMap times(unsigned low_byte) {
+        static constexpr ByteMultiples multiples;
+        return Isa::ByteMap::load(multiples.maps[low_byte % byte_values]);
+    }
+    [[gnu::always_inline]] static Vector scale(Vector a, const typename Isa::WordMap& c) {
+        return c.apply(a);
+    }
     // (a0 + a1 y)(c0 + c1 y) = a0 c0 + a1 c1 tower_constant + (a1 (c0 + c1) + a0 c1) y.
     static Vector scale(Vector a, const Factor& c) {
         return multiply_bytes(a, c.straight) ^ multiply_bytes(swap_bytes(a), c.crossed);
@@ -169,9 +195,9 @@ private:
         if constexpr (Isa::multiplies_bytes) {
             return Vector(Isa::multiply_0x11b(Bytes(a), Bytes(b)));
         } else if constexpr (Isa::multiplies_carryless) {
-            static constexpr Overflow overflow;
             const auto products = ByteProducts<Isa>::of(Bytes(a), Bytes(b));
-            return Vector(products.low() ^ Isa::ByteMap::load(overflow.map).apply(products.high()));
+            // The polynomial's low byte is x^8.
+            return Vector(products.low() ^ times(tower_base_polynomial).apply(products.high()));
         } else {
             return Vector(
                 multiply_bitwise<Isa, std::uint8_t>(Bytes(a), Bytes(b), tower_base_polynomial, 8));

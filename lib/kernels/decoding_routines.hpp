@@ -28,30 +28,6 @@ struct DecodingRoutines {
         add_multiples(Lanes{constants}, out, rows, c, count, pivot, 0, n);
     }
 
-    static void advance_conditions(Constants constants, T* row, const T* nodes, const T* links, T x,
-                                   std::size_t n) {
-        const Lanes field{constants};
-        const Vector root = Lanes::splat(x);
-        // Downwards, so that each vector reads its neighbour's old value.
-        for (std::size_t i = n; i > 0;) {
-            i -= lanes;
-            const Vector gaps = field.subtract(Lanes::load(nodes + i), root);
-            const Vector carried = Lanes::load(links + i) & Lanes::load(row + i - 1);
-            Lanes::store(row + i, field.add(field.multiply(Lanes::load(row + i), gaps), carried));
-        }
-    }
-
-    static void advance_coefficients(Constants constants, T* row, std::size_t step, T x,
-                                     std::size_t n) {
-        const Lanes field{constants};
-        const auto root = field.factor(x);
-        for (std::size_t i = n; i > 0;) {
-            i -= lanes;
-            const Vector scaled = field.scale(Lanes::load(row + i), root);
-            Lanes::store(row + i, field.subtract(Lanes::load(row + i - step), scaled));
-        }
-    }
-
     static std::size_t scan_pencil(Constants constants, const T* a, const T* b, std::size_t n,
                                    std::size_t from, std::size_t to, std::size_t zeros) {
         const Lanes field{constants};

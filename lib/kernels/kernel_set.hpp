@@ -19,6 +19,7 @@
 #include "kernels/binary_lanes.hpp"
 #include "kernels/bit_routines.hpp"
 #include "kernels/decoding_routines.hpp"
+#include "kernels/koetter_routines.hpp"
 #include "kernels/lane_decoding_routines.hpp"
 #include "kernels/lane_routines.hpp"
 #include "kernels/prime_lanes.hpp"
@@ -44,6 +45,7 @@ template <class Lanes>
 constexpr FieldKernels<typename Lanes::Element> make_field_kernels(double multiply_add_ns) {
     using Spans = SpanRoutines<Lanes>;
     using Decoding = DecodingRoutines<Lanes>;
+    using Koetter = KoetterRoutines<Lanes>;
     return {.lanes = Lanes::lanes,
             .multiply_add_ns = multiply_add_ns,
             .scale = Spans::scale,
@@ -55,8 +57,9 @@ constexpr FieldKernels<typename Lanes::Element> make_field_kernels(double multip
             .find_zeros = Spans::find_zeros,
             .berlekamp_massey = Decoding::berlekamp_massey,
             .eliminate = Decoding::eliminate,
-            .advance_conditions = Decoding::advance_conditions,
-            .advance_coefficients = Decoding::advance_coefficients,
+            .step_conditions = Koetter::step_conditions,
+            .step_coefficients = Koetter::step_coefficients,
+            .step_transposed = Koetter::step_transposed,
             .eliminate_into = Decoding::eliminate_into,
             .scan_pencil = Decoding::scan_pencil};
 }

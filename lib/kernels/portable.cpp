@@ -118,9 +118,27 @@ struct RegionRoutines {
         }
     }
 
+    static void step_conditions(const FieldConstants& field, const KoetterStep<T>& step,
+                                const T* nodes, std::size_t node_stride, const T* links,
+                                std::size_t n) {
+        if (field.gf_complete == nullptr || n < shortest_region) {
+            KoetterRoutines<Lanes>::step_conditions(field, step, nodes, node_stride, links, n);
+            return;
+        }
+        T* const pivot = step.rows + step.pivot * step.stride;
+        for (std::size_t j = 0; j < step.count; ++j) {
+            if (j != step.pivot) {
+                axpy(field, step.rows + j * step.stride, pivot, step.factors[j], n);
+            }
+        }
+        KoetterRoutines<Lanes>::step_conditions(field, {pivot, 0, 1, 0, step.factors + step.pivot},
+                                                nodes, node_stride, links, n);
+    }
+
     static constexpr void install(FieldKernels<T>& kernels) {
         kernels.axpy = axpy;
         kernels.eliminate = eliminate;
+        kernels.step_conditions = step_conditions;
     }
 };
 

@@ -88,9 +88,13 @@ public:
     };
 
     explicit NttLanes(const FieldConstants& field)
-        : Base{field}, twice_{2 * this->prime()}, reciprocal_{field.reciprocal},
-          longest_sum_{std::size_t{1} << 2 * __builtin_clz(static_cast<unsigned>(field.modulus))} {}
+        : Base{field}, twice_{2 * this->prime()}, negated_inverse_{Base::splat(negated_inverse(
+                                                      static_cast<std::uint32_t>(field.modulus)))},
+          longest_sum_{3 * (field.reciprocal >> 32U)} {}
 
+    static Factor uniform_twiddle(const std::uint32_t* halves) {
+        return {Base::splat(halves[0]), Base::splat(halves[1])};
+    }
     void butterfly(Vector& a, Vector& b, const Factor& twiddle) const {
         const Vector low = Base::reduce(a, twice_);
         const Vector product = this->scale_below_twice(b, twiddle);
@@ -106,28 +110,35 @@ public:
         b = this->scale_below_twice(difference, twiddle);
     }
 
-    /// The most products that a Sum holds.
+    static constexpr std::size_t sums_at_once = 4;
+    /// The most products that a Sum holds: it stays below 3p * 2^32.
     [[nodiscard]] std::size_t longest_sum() const { return longest_sum_; }
     static void accumulate(Sum& sum, Vector a, Vector b) {
         sum.even += Isa::multiply_even(a, b);
         sum.odd += Isa::multiply_even(Vector(Wide(a) >> 32U), Vector(Wide(b) >> 32U));
     }
-    // The two halves of the reciprocal are the exact ratios of 1 and of 2^32 modulo p.
+    /// The sum over 2^32, by Montgomery's reduction.
     [[nodiscard]] Vector total(const Sum& sum) const {
-        const Factor one{Base::splat(1),
-                         Base::splat(static_cast<std::uint32_t>(reciprocal_ >> 32U))};
-        const Factor carry{-(one.ratio * this->prime()),
-                           Base::splat(static_cast<std::uint32_t>(reciprocal_))};
-        const auto even = Vector(sum.even);
-        const auto odd = Vector(sum.odd);
-        const Vector low = Base::template shuffle<typename Base::template Transpose<0>>(even, odd);
-        const Vector high = Base::template shuffle<typename Base::template Transpose<1>>(even, odd);
-        return finish(this->scale_below_twice(low, one) + this->scale_below_twice(high, carry));
+        const auto cleared = [&](Wide value) {
+            const auto multiplier = Vector(Isa::multiply_even(Vector(value), negated_inverse_));
+            return Vector(value + Isa::multiply_even(multiplier, this->prime()));
+        };
+        return finish(Base::template shuffle<typename Base::template Transpose<1>>(
+            cleared(sum.even), cleared(sum.odd)));
     }
 
 private:
+    // Modulo 2^32. An odd number is its own inverse modulo 8, and Newton's step doubles the bits.
+    static std::uint32_t negated_inverse(std::uint32_t odd) {
+        std::uint32_t inverse = odd;
+        for (unsigned bits = 3; bits < 32; bits *= 2) {
+            inverse *= 2 - odd * inverse;
+        }
+        return -inverse;
+    }
+
     Vector twice_;
-    std::uint64_t reciprocal_;
+    Vector negated_inverse_;
     std::size_t longest_sum_;
 };
 

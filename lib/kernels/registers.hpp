@@ -61,11 +61,6 @@ struct Registers {
     struct Shift {
         static constexpr std::size_t from(std::size_t i) { return i + Count; }
     };
-    /// One member of each of the first `Period` pairs, over and over.
-    template <std::size_t Period, std::size_t Member>
-    struct RepeatPairs {
-        static constexpr std::size_t from(std::size_t i) { return 2 * (i % Period) + Member; }
-    };
     template <std::size_t Half>
     struct Zip {
         static constexpr std::size_t from(std::size_t i) {

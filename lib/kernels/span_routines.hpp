@@ -108,6 +108,12 @@ struct SpanRoutines {
     static void evaluate(Constants constants, T* out, const T* points, std::size_t n,
                          const T* coefficients, std::size_t count) {
         const Lanes field{constants};
+        if constexpr (sizeof(T) <= 2) {
+            if (count >= shortest_in_blocks) {
+                evaluate_in_blocks(field, out, points, n, coefficients, count);
+                return;
+            }
+        }
         for_each_tile(0, n, [&]<std::size_t Vectors>(std::size_t offset) {
             Vector x[Vectors];
             Vector values[Vectors] = {};
@@ -158,6 +164,52 @@ struct SpanRoutines {
     }
 
 private:
+    static constexpr std::size_t shortest_in_blocks = 8;
+    static constexpr std::size_t longest_block = 16;
+
+    // In a binary field a product by a constant is much the cheaper. So Horner's rule takes a
+    // block of coefficients a step, against a table of powers (Paterson and Stockmeyer).
+    static void evaluate_in_blocks(const Lanes& field, T* out, const T* points, std::size_t n,
+                                   const T* coefficients, std::size_t count) {
+        std::size_t block = 1;
+        while (block < longest_block && block * block < count) {
+            ++block;
+        }
+        for_each_tile(0, n, [&]<std::size_t Vectors>(std::size_t offset) {
+            Vector powers[longest_block + 1][Vectors];
+            Vector values[Vectors] = {};
+            for (std::size_t v = 0; v < Vectors; ++v) {
+                powers[0][v] = Lanes::splat(1);
+                powers[1][v] = Lanes::load(points + offset + v * lanes, n - offset - v * lanes);
+            }
+            for (std::size_t i = 2; i <= block; ++i) {
+                for (std::size_t v = 0; v < Vectors; ++v) {
+                    powers[i][v] = field.multiply(powers[i / 2][v], powers[i - i / 2][v]);
+                }
+            }
+            for (std::size_t begin = (count - 1) / block * block;; begin -= block) {
+                const std::size_t terms = count - begin < block ? count - begin : block;
+                for (std::size_t i = 0; i < terms; ++i) {
+                    const auto factor = field.factor(coefficients[begin + i]);
+#pragma GCC unroll 4
+                    for (std::size_t v = 0; v < Vectors; ++v) {
+                        values[v] = field.add(values[v], field.scale(powers[i][v], factor));
+                    }
+                }
+                if (begin == 0) {
+                    break;
+                }
+#pragma GCC unroll 4
+                for (std::size_t v = 0; v < Vectors; ++v) {
+                    values[v] = field.multiply(values[v], powers[block][v]);
+                }
+            }
+            for (std::size_t v = 0; v < Vectors; ++v) {
+                Lanes::store(out + offset + v * lanes, values[v], n - offset - v * lanes);
+            }
+        });
+    }
+
     template <std::size_t Half>
     static T add_lanes(const Lanes& field, Vector value) {
         if constexpr (Half == 0) {

@@ -29,6 +29,17 @@ struct FieldConstants {
     gf* gf_complete = nullptr; ///< Set where GF-Complete's region products serve this field.
 };
 
+/// A step of Koetter's algorithm: the pivot is multiplied by X, and then each row j, the pivot
+/// included, gains factors[j] times the old pivot.
+template <class T>
+struct KoetterStep {
+    T* rows; ///< Row j starts at rows + j * stride.
+    std::size_t stride;
+    std::size_t count;
+    std::size_t pivot;
+    const T* factors;
+};
+
 /// Routines on vectors over one field. Unless it says otherwise, each takes any length and
 /// alignment, and an output may be one of its inputs.
 template <class T>
@@ -63,11 +74,16 @@ struct FieldKernels {
     /// rows[i] += c[i] * pivot on [begin, end), both padded.
     void (*eliminate)(Constants, T* const* rows, const T* c, std::size_t count, const T* pivot,
                       std::size_t begin, std::size_t end);
-    /// row[i] = (nodes[i] - x) * row[i] + (links[i] & row[i - 1]) for i < n, padded.
-    void (*advance_conditions)(Constants, T* row, const T* nodes, const T* links, T x,
-                               std::size_t n);
-    /// row[i] = row[i - step] - x * row[i] for i < n, padded.
-    void (*advance_coefficients)(Constants, T* row, std::size_t step, T x, std::size_t n);
+    /// Does the step to the first n elements, padded, where X takes row[i] to nodes[i] * row[i] +
+    /// (links[i] & row[i - 1]). A vector of readable memory follows each row. In a binary field,
+    /// nodes + b * node_stride holds the nodes times the element 2^b, for each of its bits b.
+    void (*step_conditions)(Constants, const KoetterStep<T>& step, const T* nodes,
+                            std::size_t node_stride, const T* links, std::size_t n);
+    /// The same where X takes row[i] to row[i - shift].
+    void (*step_coefficients)(Constants, const KoetterStep<T>& step, std::size_t shift,
+                              std::size_t n);
+    /// The transposed step, for a shift of 1: pivot = X * pivot + sum of factors[j] * row j.
+    void (*step_transposed)(Constants, const KoetterStep<T>& step, std::size_t n);
     /// out[i] = rows[i] + c[i] * pivot on the first n elements, padded.
     void (*eliminate_into)(Constants, T* const* out, const T* const* rows, const T* c,
                            std::size_t count, const T* pivot, std::size_t n);
@@ -100,10 +116,12 @@ struct TransformKernels {
     double layer_ns;   ///< Rough time for one element in one layer.
     double product_ns; ///< The same for one term of `sum_of_products`.
 
-    void (*forward)(Constants, T* data, std::size_t size, const T* twiddles);
+    /// Coefficients from `filled` on count as zeros, and are not read. It is a size too.
+    void (*forward)(Constants, T* data, std::size_t size, std::size_t filled, const T* twiddles);
     /// Undoes `forward`, but for a factor `size` in a prime field.
     void (*inverse)(Constants, T* data, std::size_t size, const T* twiddles);
-    /// out = sum of a[i] * b[i], pointwise on [begin, end).
+    /// out = sum of a[i] * b[i] for count >= 1, pointwise on [begin, end), and over 2^32 in a prime
+    /// field.
     void (*sum_of_products)(Constants, T* out, const T* const* a, const T* const* b,
                             std::size_t count, std::size_t begin, std::size_t end);
 };

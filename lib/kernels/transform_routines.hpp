@@ -14,112 +14,196 @@ struct TransformRoutines {
     using Constants = const FieldConstants&;
     static constexpr std::size_t lanes = Lanes::lanes;
 
-    static void forward(Constants constants, T* data, std::size_t size, const T* twiddles) {
+    static void forward(Constants constants, T* data, std::size_t size, std::size_t filled,
+                        const T* twiddles) {
         const Lanes field{constants};
-        for (std::size_t half = size / 2; half >= lanes; half /= 2) {
-            wide_layer<true>(field, data, size, half, twiddles);
+        // A butterfly whose second input is 0 only copies the first.
+        for (std::size_t i = filled; i < size; i += lanes) {
+            Lanes::store(data + i, Lanes::load(data + i - filled));
         }
-        narrow_layers<true, 2>(field, data, size, twiddles);
+        std::size_t block = filled;
+        if (wide_layers_in(block) % 2 != 0) {
+            wide_layer<true>(field, data, size, block, twiddles);
+            block /= 2;
+        }
+        for (; block > 2 * lanes; block /= 4) {
+            two_wide_layers<true>(field, data, size, block, twiddles);
+        }
+        narrow_layers<true>(field, data, size, twiddles);
     }
 
     static void inverse(Constants constants, T* data, std::size_t size, const T* twiddles) {
         const Lanes field{constants};
-        narrow_layers<false, 2>(field, data, size, twiddles);
-        for (std::size_t half = lanes; half < size; half *= 2) {
-            wide_layer<false>(field, data, size, half, twiddles);
+        narrow_layers<false>(field, data, size, twiddles);
+        for (std::size_t block = 8 * lanes; block <= size; block *= 4) {
+            two_wide_layers<false>(field, data, size, block, twiddles);
+        }
+        if (wide_layers_in(size) % 2 != 0) {
+            wide_layer<false>(field, data, size, size, twiddles);
         }
     }
 
     static void sum_of_products(Constants constants, T* out, const T* const* a, const T* const* b,
                                 std::size_t count, std::size_t begin, std::size_t end) {
         const Lanes field{constants};
-        for (std::size_t at = begin; at < end; at += 2 * lanes) {
-            Vector totals[2] = {};
-            for (std::size_t i = 0; i < count;) {
-                const std::size_t last =
-                    count - i > field.longest_sum() ? i + field.longest_sum() : count;
-                typename Lanes::Sum sums[2] = {};
-                for (; i < last; ++i) {
-                    Lanes::accumulate(sums[0], Lanes::load(a[i] + at), Lanes::load(b[i] + at));
-                    Lanes::accumulate(sums[1], Lanes::load(a[i] + at + lanes),
-                                      Lanes::load(b[i] + at + lanes));
+        for (std::size_t first = 0; first < count; first += field.longest_sum()) {
+            const std::size_t last =
+                count - first > field.longest_sum() ? first + field.longest_sum() : count;
+            for (std::size_t at = begin; at < end; at += Lanes::sums_at_once * lanes) {
+                typename Lanes::Sum sums[Lanes::sums_at_once] = {};
+                for (std::size_t i = first; i < last; ++i) {
+#pragma GCC unroll 4
+                    for (std::size_t v = 0; v < Lanes::sums_at_once; ++v) {
+                        Lanes::accumulate(sums[v], Lanes::load(a[i] + at + v * lanes),
+                                          Lanes::load(b[i] + at + v * lanes));
+                    }
                 }
-                totals[0] = field.add(totals[0], field.total(sums[0]));
-                totals[1] = field.add(totals[1], field.total(sums[1]));
+#pragma GCC unroll 4
+                for (std::size_t v = 0; v < Lanes::sums_at_once; ++v) {
+                    T* const target = out + at + v * lanes;
+                    const Vector total = field.total(sums[v]);
+                    Lanes::store(target,
+                                 first == 0 ? total : field.add(Lanes::load(target), total));
+                }
             }
-            Lanes::store(out + at, totals[0]);
-            Lanes::store(out + at + lanes, totals[1]);
         }
     }
 
 private:
+    // The layers whose blocks are longer than a pair of vectors.
+    static unsigned wide_layers_in(std::size_t size) {
+        return __builtin_ctzll(size / (2 * lanes));
+    }
+
+    template <bool Forward, class Twiddle>
+    [[gnu::always_inline]] static void butterfly(const Lanes& field, Vector& a, Vector& b,
+                                                 const Twiddle& twiddle) {
+        if constexpr (Forward) {
+            field.butterfly(a, b, twiddle);
+        } else {
+            field.inverse_butterfly(a, b, twiddle);
+        }
+    }
+
     template <bool Forward>
-    static void wide_layer(const Lanes& field, T* data, std::size_t size, std::size_t half,
+    static void wide_layer(const Lanes& given, T* data, std::size_t size, std::size_t block,
                            const T* twiddles) {
-        for (T* block = data; block != data + size; block += 2 * half, twiddles += 2) {
-            const Factor twiddle{Lanes::splat(twiddles[0]), Lanes::splat(twiddles[1])};
-            for (T* low = block; low != block + half; low += lanes) {
-                Vector a = Lanes::load(low);
-                Vector b = Lanes::load(low + half);
+        const Lanes field = given; // A copy, which the stores cannot alias.
+        const std::size_t half = block / 2;
+        for (T* start = data; start != data + size; start += block, twiddles += 2) {
+            const auto twiddle = Lanes::uniform_twiddle(twiddles);
+            for (T* at = start; at != start + half; at += lanes) {
+                Vector a = Lanes::load(at);
+                Vector b = Lanes::load(at + half);
+                butterfly<Forward>(field, a, b, twiddle);
+                Lanes::store(at, a);
+                Lanes::store(at + half, b);
+            }
+        }
+    }
+
+    // The layer of these blocks and that of their halves, in one pass over the memory.
+    template <bool Forward>
+    static void two_wide_layers(const Lanes& given, T* data, std::size_t size, std::size_t block,
+                                const T* twiddles) {
+        const Lanes field = given;
+        const std::size_t quarter = block / 4;
+        for (std::size_t j = 0; j * block != size; ++j) {
+            const auto whole = Lanes::uniform_twiddle(twiddles + 2 * j);
+            const auto low = Lanes::uniform_twiddle(twiddles + 4 * j);
+            const auto high = Lanes::uniform_twiddle(twiddles + 4 * j + 2);
+            for (T* at = data + j * block; at != data + j * block + quarter; at += lanes) {
+                Vector a = Lanes::load(at);
+                Vector b = Lanes::load(at + quarter);
+                Vector c = Lanes::load(at + 2 * quarter);
+                Vector d = Lanes::load(at + 3 * quarter);
                 if constexpr (Forward) {
-                    field.butterfly(a, b, twiddle);
-                } else {
-                    field.inverse_butterfly(a, b, twiddle);
+                    field.butterfly(a, c, whole);
+                    field.butterfly(b, d, whole);
                 }
-                Lanes::store(low, a);
-                Lanes::store(low + half, b);
+                butterfly<Forward>(field, a, b, low);
+                butterfly<Forward>(field, c, d, high);
+                if constexpr (!Forward) {
+                    field.inverse_butterfly(a, c, whole);
+                    field.inverse_butterfly(b, d, whole);
+                }
+                Lanes::store(at, a);
+                Lanes::store(at + quarter, b);
+                Lanes::store(at + 2 * quarter, c);
+                Lanes::store(at + 3 * quarter, d);
             }
         }
     }
 
-    // The layers inside a vector, from the one where a pair of vectors holds `Blocks` blocks.
-    // Zipping the pair brings each butterfly's two inputs to the same lane, and leaves block j in
-    // the lanes that are j modulo Blocks.
-    template <bool Forward, std::size_t Blocks>
-    static void narrow_layers(const Lanes& field, T* data, std::size_t size, const T* twiddles) {
+    // The layers inside a pair of vectors, from the one where it holds `Blocks` blocks.
+    template <bool Forward, std::size_t Blocks = 1>
+    static void narrow_layers(const Lanes& given, T* data, std::size_t size, const T* twiddles) {
         if constexpr (Blocks <= lanes) {
-            if constexpr (Forward) {
-                narrow_layer<true, Blocks>(field, data, size, twiddles);
-            }
-            narrow_layers<Forward, 2 * Blocks>(field, data, size, twiddles);
+            const Lanes field = given;
             if constexpr (!Forward) {
-                narrow_layer<false, Blocks>(field, data, size, twiddles);
+                narrow_layers<false, 4 * Blocks>(field, data, size, twiddles);
             }
-        }
-    }
-
-    template <bool Forward, std::size_t Blocks>
-    static void narrow_layer(const Lanes& field, T* data, std::size_t size, const T* twiddles) {
-        for (T* pair = data; pair != data + size; pair += 2 * lanes, twiddles += 2 * Blocks) {
-            const Factor twiddle{repeated<Blocks, 0>(twiddles), repeated<Blocks, 1>(twiddles)};
-            Vector a = Lanes::load(pair);
-            Vector b = Lanes::load(pair + lanes);
+            // Two at a time: a longer chain of products outgrows the processor's window.
+            for (std::size_t pair = 0; pair * 2 * lanes != size; ++pair) {
+                T* const at = data + pair * 2 * lanes;
+                Vector a = Lanes::load(at);
+                Vector b = Lanes::load(at + lanes);
+                narrow_layer<Forward, Forward ? Blocks : 2 * Blocks>(field, a, b, pair, twiddles);
+                narrow_layer<Forward, Forward ? 2 * Blocks : Blocks>(field, a, b, pair, twiddles);
+                Lanes::store(at, a);
+                Lanes::store(at + lanes, b);
+            }
             if constexpr (Forward) {
-                permute<Lanes::template Zip>(a, b);
-                field.butterfly(a, b, twiddle);
-                if constexpr (Blocks == lanes) {
-                    a = field.finish(a);
-                    b = field.finish(b);
-                }
-            } else {
-                field.inverse_butterfly(a, b, twiddle);
-                permute<Lanes::template Unzip>(a, b);
+                narrow_layers<true, 4 * Blocks>(field, data, size, twiddles);
             }
-            Lanes::store(pair, a);
-            Lanes::store(pair + lanes, b);
         }
     }
 
-    template <std::size_t Blocks, std::size_t Member>
-    static Vector repeated(const T* twiddles) {
-        return Lanes::template shuffle<typename Lanes::template RepeatPairs<Blocks, Member>>(
-            Lanes::load(twiddles), Lanes::load(twiddles + lanes));
+    // Exchanging runs of lanes brings each butterfly's two inputs to the same lane, and leaves
+    // block j in run j.
+    template <bool Forward, std::size_t Blocks>
+    [[gnu::always_inline]] static void narrow_layer(const Lanes& field, Vector& a, Vector& b,
+                                                    std::size_t pair, const T* twiddles) {
+        twiddles += 2 * Blocks * pair;
+        if constexpr (Blocks == 1) {
+            butterfly<Forward>(field, a, b, Lanes::uniform_twiddle(twiddles));
+        } else if constexpr (Blocks <= lanes) {
+            constexpr std::size_t run = lanes / Blocks;
+            const Vector first = Lanes::load(twiddles);
+            const Vector second = Lanes::load(twiddles + lanes);
+            const Factor twiddle{Lanes::template shuffle<Spread<run, 0>>(first, second),
+                                 Lanes::template shuffle<Spread<run, 1>>(first, second)};
+            if constexpr (Forward) {
+                exchange<run>(a, b);
+            }
+            butterfly<Forward>(field, a, b, twiddle);
+            if constexpr (!Forward) {
+                exchange<run>(a, b);
+            } else if constexpr (run == 1) {
+                a = field.finish(a);
+                b = field.finish(b);
+            }
+        }
     }
 
-    template <template <std::size_t> class Pick>
-    static void permute(Vector& a, Vector& b) {
-        const Vector first = Lanes::template shuffle<Pick<0>>(a, b);
-        b = Lanes::template shuffle<Pick<1>>(a, b);
+    /// One member of each pair, over a run of lanes.
+    template <std::size_t Run, std::size_t Member>
+    struct Spread {
+        static constexpr std::size_t from(std::size_t i) { return i / Run * 2 + Member; }
+    };
+    /// One member of each pair of runs, from a and b in turn.
+    template <std::size_t Run, std::size_t Member>
+    struct Runs {
+        static constexpr std::size_t from(std::size_t i) {
+            return (i / Run / 2 * 2 + Member) * Run + i % Run + i / Run % 2 * lanes;
+        }
+    };
+
+    // Swaps the odd runs of a with the even runs of b.
+    template <std::size_t Run>
+    [[gnu::always_inline]] static void exchange(Vector& a, Vector& b) {
+        const Vector first = Lanes::template shuffle<Runs<Run, 0>>(a, b);
+        b = Lanes::template shuffle<Runs<Run, 1>>(a, b);
         a = first;
     }
 };

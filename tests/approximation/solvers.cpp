@@ -1,4 +1,5 @@
 #include "approximation/by_definition.hpp"
+#include "approximation/sparse_order.hpp"
 #include "approximation/structured/inverse.hpp"
 
 #include <boost/test/unit_test.hpp>
@@ -146,6 +147,16 @@ BOOST_AUTO_TEST_CASE(every_kernel_gives_the_minimal_solution) {
                         BOOST_TEST(check_every_solver(
                             field, random_approximation(field, random, {m, m + 1, 2, 3}), 1));
                     });
+}
+
+BOOST_AUTO_TEST_CASE(groups_that_add_few_unknowns_come_first) {
+    const std::vector<ConditionGroup> groups{
+        {9, {true, true, true, true}},     {2, {false, false, true, true}},
+        {5, {false, true, false, true}},   {1, {false, true, false, false}},
+        {1, {false, false, false, false}}, {3, {true, true, false, false}}};
+    BOOST_TEST(sparse_order(groups) == (std::vector<std::size_t>{4, 3, 2, 5, 0, 1}),
+               boost::test_tools::per_element());
+    BOOST_TEST(sparse_order({}).empty());
 }
 
 BOOST_AUTO_TEST_SUITE_END()
