@@ -1,4 +1,5 @@
 // The decoders, through the public interface, on codes small enough to list every codeword.
+#include "fuzz/choices.hpp"
 #include "fuzz/targets.hpp"
 
 #include <rslist/rslist.hpp>
@@ -7,7 +8,6 @@
 #include <array>
 #include <limits>
 #include <numeric>
-#include <random>
 #include <set>
 
 namespace rslist::fuzz {
@@ -261,15 +261,6 @@ bool run_on_code(std::string_view input) {
         return false;
     }
     return check(*code, choices);
-}
-
-std::vector<std::string> random_seeds() {
-    std::mt19937 random{1};
-    std::vector<std::string> seeds(200, std::string(200, '\0'));
-    for (std::string& seed : seeds) {
-        std::ranges::generate(seed, [&] { return static_cast<char>(random()); });
-    }
-    return seeds;
 }
 
 } // namespace

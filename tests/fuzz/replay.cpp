@@ -51,12 +51,8 @@ BOOST_AUTO_TEST_CASE(words) {
     run(fuzz::words(), 3000);
 }
 
-BOOST_AUTO_TEST_CASE(soft_text) {
-    run(fuzz::soft_text(), 3000);
-}
-
-BOOST_AUTO_TEST_CASE(npy) {
-    run(fuzz::npy(), 3000);
+BOOST_AUTO_TEST_CASE(soft_values) {
+    run(fuzz::soft_values(), 5000);
 }
 
 BOOST_AUTO_TEST_CASE(lists) {
@@ -67,12 +63,28 @@ BOOST_AUTO_TEST_CASE(json) {
     run(fuzz::json(), 3000);
 }
 
+BOOST_AUTO_TEST_CASE(flags) {
+    run(fuzz::flags(), 300);
+}
+
 BOOST_AUTO_TEST_CASE(hard_decoding) {
     run(fuzz::hard_decoding(), 400);
 }
 
 BOOST_AUTO_TEST_CASE(soft_decoding) {
     run(fuzz::soft_decoding(), 200);
+}
+
+BOOST_AUTO_TEST_CASE(layouts) {
+    run(fuzz::layouts(), 200);
+}
+
+BOOST_AUTO_TEST_CASE(kernels) {
+    run(fuzz::kernels(), 40);
+}
+
+BOOST_AUTO_TEST_CASE(receiver) {
+    run(fuzz::receiver(), 40);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -2,7 +2,6 @@
 // libFuzzer drives them through entry.cpp, and CTest through the seeded replays.
 #pragma once
 
-#include <cstddef>
 #include <stdexcept>
 #include <string>
 #include <string_view>
@@ -23,28 +22,6 @@ inline void expect(bool holds, const char* promise) {
     }
 }
 
-/// Reads the first bytes of an input as choices. They are 0 once it runs out.
-class Choices {
-public:
-    explicit Choices(std::string_view bytes) noexcept : rest_{bytes} {}
-
-    /// One of 0 .. count - 1.
-    std::size_t below(std::size_t count) noexcept {
-        if (rest_.empty()) {
-            return 0;
-        }
-        const std::size_t byte = static_cast<unsigned char>(rest_.front());
-        rest_.remove_prefix(1);
-        return byte % count;
-    }
-
-    /// The bytes that are left.
-    [[nodiscard]] std::string_view rest() const noexcept { return rest_; }
-
-private:
-    std::string_view rest_;
-};
-
 /// A function to fuzz, and inputs to start from.
 struct Target {
     /// Whether the input got through to the checks, rather than being refused.
@@ -52,12 +29,15 @@ struct Target {
     std::vector<std::string> seeds;
 };
 
-Target words();         ///< Symbols in hex, dec and bin.
-Target soft_text();     ///< Soft values in dec.
-Target npy();           ///< Soft values in NumPy arrays.
+Target words();         ///< Symbols as text, dumps, arrays and bytes, and a mask beside them.
+Target soft_values();   ///< Soft values in every format, as words and as a link's stream.
 Target lists();         ///< LIST arguments and files.
 Target json();          ///< The problems of interpolate and approximate.
+Target flags();         ///< Those of codes, layouts, links and simulations, and reference tables.
 Target hard_decoding(); ///< Every mode and solver, against brute force.
 Target soft_decoding(); ///< Every kind of soft input.
+Target layouts();       ///< Layouts and short frames, against a rearrangement by hand.
+Target kernels();       ///< Batches on every kernel, against single frames on the portable one.
+Target receiver();      ///< Links, and streams with every kind of damage.
 
 } // namespace rslist::fuzz

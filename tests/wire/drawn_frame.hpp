@@ -6,7 +6,8 @@
 namespace rslist::testing {
 
 /// Each step is left out or takes its common form often enough to meet every other.
-inline LayoutSteps draw_steps(Random& random, std::size_t least_parity) {
+template <class Source>
+LayoutSteps draw_steps(Source& random, std::size_t least_parity) {
     const std::array fields{Field::binary(4), Field::binary(8, 0x187), Field::binary(8, 0x187),
                             Field::binary(10), Field::prime(31)};
     const Field& field = fields.at(random.below(fields.size()));
@@ -42,8 +43,8 @@ inline LayoutSteps draw_steps(Random& random, std::size_t least_parity) {
 }
 
 /// Half the time a whole message. A short one keeps the data that is punctured.
-inline std::size_t draw_message_length(const LayoutSteps& steps, std::size_t depth,
-                                       Random& random) {
+template <class Source>
+std::size_t draw_message_length(const LayoutSteps& steps, std::size_t depth, Source& random) {
     const auto punctured = static_cast<std::size_t>(std::ranges::count_if(
         steps.omissions.punctured, [&](std::size_t i) { return !holds(steps.parity, i); }));
     const std::size_t whole = depth * (steps.plain.k - steps.omissions.zeros.size());
