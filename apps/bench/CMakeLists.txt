@@ -8,6 +8,7 @@ find_package(NTL REQUIRED)
 add_executable(rslist_bench
   lattice.cpp libfec.cpp machine.cpp main.cpp report.cpp suite.cpp timing.cpp trial.cpp workload.cpp
   link_signal.cpp groups/link.cpp groups/link_rates.cpp groups/python.cpp
+  child.cpp groups/tenfold.cpp
   groups/batch.cpp groups/command.cpp groups/drop_in.cpp groups/folded.cpp groups/growth.cpp
   groups/layouts.cpp groups/presets.cpp groups/scaling.cpp groups/soft.cpp groups/soft_rates.cpp groups/workloads.cpp)
 rslist_compile_options(rslist_bench)

@@ -23,5 +23,6 @@ void link_rates_group(Suite& suite);
 void batch_group(Suite& suite);
 void command_group(Suite& suite);
 void python_group(Suite& suite);
+void tenfold_group(Suite& suite);
 
 } // namespace rslist::apps::bench

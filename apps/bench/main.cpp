@@ -38,6 +38,7 @@ constexpr std::array groups{
     Group{"batch", batch_group, "batches against libfec on each kernel, and two threads against one"},
     Group{"command", command_group, "rslist decode on a 1 GB stream, and rslist simulate"},
     Group{"python", python_group, "the Python package on an array of words, and on one word"},
+    Group{"tenfold", tenfold_group, "time and memory of whole runs, and at ten times their size"},
 };
 
 struct Flags {

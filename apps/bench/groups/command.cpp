@@ -1,14 +1,10 @@
+#include "child.hpp"
 #include "groups.hpp"
 #include "kernel_targets.hpp"
 #include "libfec.hpp"
 #include "machine.hpp"
 #include "trial.hpp"
 #include "words.hpp"
-
-#include "apps/common/process.hpp"
-
-#include <algorithm>
-#include <thread>
 
 namespace rslist::apps::bench {
 namespace {
@@ -18,29 +14,10 @@ constexpr std::size_t words_in_block = 4096;
 constexpr std::size_t blocks_in_stream = 958;
 constexpr std::size_t simulated_frames = 200000;
 
-struct Usage {
-    double seconds = 0;
-    double peak_bytes = 0;
-};
-
-/// Runs the command, which must exit with status 0.
 Usage run(std::vector<std::string> arguments, ScratchFile& input) {
     arguments.insert(arguments.begin(), RSLIST_COMMAND);
     ScratchFile output;
-    ScratchFile errors;
-    Usage usage;
-    usage.seconds = seconds_of([&] {
-        Process process{arguments, input, output, errors};
-        // The peak that wait4 reports would include this program's, from before the exec.
-        while (process.running()) {
-            usage.peak_bytes = std::max(usage.peak_bytes, peak_memory(process.id()));
-            std::this_thread::sleep_for(std::chrono::milliseconds{2});
-        }
-        if (!process.succeeded()) {
-            throw std::runtime_error{"the command failed: " + errors.contents()};
-        }
-    });
-    return usage;
+    return run_child(arguments, input, output);
 }
 
 /// A job whose operation is one of the `items` that a run of the command handles.
