@@ -43,5 +43,5 @@ configure_for_aarch64() {
         -DBoost_NO_BOOST_CMAKE=ON -DBoost_INCLUDE_DIR=/usr/include \
         -DCMAKE_EXE_LINKER_FLAGS="-Wl,-rpath-link,$arm_libraries" \
         -DCMAKE_CROSSCOMPILING_EMULATOR="$(IFS=';' && echo "${qemu[*]}")" \
-        -DRSLIST_BUILD_COMMAND=OFF "${@:2}"
+        -DRSLIST_BUILD_COMMAND=OFF -DRSLIST_BUILD_PYTHON=OFF -DRSLIST_BUILD_REFERENCE=OFF "${@:2}"
 }
