@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(rslist VERSION 1.0.0 DESCRIPTION "A Reed-Solomon codec with list and soft decoding"
+project(rslist VERSION 1.1.0 DESCRIPTION "A Reed-Solomon codec with list and soft decoding"
         LANGUAGES C CXX)
 
 option(RSLIST_BUILD_COMMAND "Build the rslist command" ${PROJECT_IS_TOP_LEVEL})
