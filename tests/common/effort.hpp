@@ -1,4 +1,4 @@
-// Less repetition under AddressSanitizer, which makes the library some twenty times slower.
+// Less repetition under AddressSanitizer or qemu, which make the library some twenty times slower.
 #pragma once
 
 #include <cstddef>
