@@ -95,6 +95,7 @@ BOOST_AUTO_TEST_CASE(a_link_goes_on_as_if_it_had_not_been_stopped) {
         BOOST_TEST(interruptions_of([&] {
                        frames = receiver.push(std::span{values}.subspan(receiver.values()));
                    }) > 2U);
+        BOOST_TEST(frames.size() >= 7U); // The last may wait for the stream's end.
         std::ranges::copy(receiver.flush(), std::back_inserter(frames));
         std::vector<std::uint8_t> delivered;
         for (const ReceivedFrame& frame : frames) {

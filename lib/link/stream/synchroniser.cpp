@@ -47,14 +47,16 @@ void Synchroniser::restart() {
 
 void Synchroniser::push(const SoftInput& values) {
     require_soft_bits(values);
-    for (std::size_t done = 0; done < values.size();) {
+    // Even with no values there is one turn, for the work that an interrupted call has left.
+    std::size_t done = 0;
+    do {
         make_room();
         const std::size_t count = std::min(values.size() - done, values_.room());
         values_.append(values, done, count);
         done += count;
         pushed_ += count;
         advance();
-    }
+    } while (done < values.size());
 }
 
 void Synchroniser::flush() {
