@@ -12,3 +12,7 @@ readonly build=build/aarch64
 configure_for_aarch64 $build -DCMAKE_BUILD_TYPE=Emulate -DRSLIST_WHOLE_UNITS=ON \
     -DRSLIST_TEST_FILTER='^(kernels|codec|soft|link)/' -DRSLIST_BUILD_EXAMPLES=ON \
     -DRSLIST_WARNINGS_AS_ERRORS=ON
+cmake --build $build
+for kernel in neon portable; do
+    RSLIST_KERNEL=$kernel ctest --test-dir $build --output-on-failure --no-tests=error
+done
