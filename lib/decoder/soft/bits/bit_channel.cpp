@@ -10,7 +10,7 @@ using CellRow = SizeHistogram::Row;
 // Keeps rounding in a difference of tails from making a chance 0 or negative.
 constexpr float least_interval_chance = 1e-12F;
 
-std::size_t whole_vectors(std::size_t count) {
+std::size_t padded_cells(std::size_t count) {
     return (count + 3) / 4 * 4;
 }
 
@@ -30,7 +30,7 @@ CellRow between_edges(CellRow tails, std::size_t intervals) {
     tails[intervals] = 0;
     const float scale = 1 / tails[0];
     CellRow chances{};
-    for (std::size_t i = 0; i < whole_vectors(intervals); ++i) {
+    for (std::size_t i = 0; i < padded_cells(intervals); ++i) {
         chances[i] = at_least((tails[i] - tails[i + 1]) * scale, least_interval_chance);
     }
     return chances;
@@ -44,7 +44,7 @@ struct IntervalChances {
         const float per_deviation = 1 / channel.deviation;
         const float clarity = channel.amplitude * per_deviation;
         const float per_click = 1 / click_scale(channel);
-        const std::size_t count = whole_vectors(histogram.intervals);
+        const std::size_t count = padded_cells(histogram.intervals);
         for (std::size_t i = 0; i < count; ++i) {
             const float edge = histogram.edges[i] * per_deviation;
             clean[i] = upper_tail(edge - clarity) + upper_tail(edge + clarity);
@@ -194,7 +194,7 @@ CellRow BitChannel::error_chances(const SizeHistogram& histogram,
         return (wrong + click_error * click) / (right + wrong + click);
     };
     CellRow errors{};
-    const std::size_t count = whole_vectors(histogram.cells);
+    const std::size_t count = padded_cells(histogram.cells);
     for (std::size_t i = 0; i < count; ++i) {
         const float z = histogram.middles[i] * per_deviation;
         const float u = histogram.middles[i] * per_click;
