@@ -167,6 +167,22 @@ private:
     static constexpr std::size_t shortest_in_blocks = 8;
     static constexpr std::size_t longest_block = 16;
 
+    // Up to the power `highest`, of a tile of the n points.
+    template <std::size_t Vectors>
+    [[gnu::always_inline]] static void
+    tabulate_powers(const Lanes& field, Vector (&powers)[longest_block + 1][Vectors],
+                    std::size_t highest, const T* points, std::size_t n) {
+        for (std::size_t v = 0; v < Vectors; ++v) {
+            powers[0][v] = Lanes::splat(1);
+            powers[1][v] = Lanes::load(points + v * lanes, n - v * lanes);
+        }
+        for (std::size_t i = 2; i <= highest; ++i) {
+            for (std::size_t v = 0; v < Vectors; ++v) {
+                powers[i][v] = field.multiply(powers[i / 2][v], powers[i - i / 2][v]);
+            }
+        }
+    }
+
     // In a binary field a product by a constant is much the cheaper. So Horner's rule takes a
     // block of coefficients a step, against a table of powers (Paterson and Stockmeyer).
     static void evaluate_in_blocks(const Lanes& field, T* out, const T* points, std::size_t n,
@@ -178,15 +194,7 @@ private:
         for_each_tile(0, n, [&]<std::size_t Vectors>(std::size_t offset) {
             Vector powers[longest_block + 1][Vectors];
             Vector values[Vectors] = {};
-            for (std::size_t v = 0; v < Vectors; ++v) {
-                powers[0][v] = Lanes::splat(1);
-                powers[1][v] = Lanes::load(points + offset + v * lanes, n - offset - v * lanes);
-            }
-            for (std::size_t i = 2; i <= block; ++i) {
-                for (std::size_t v = 0; v < Vectors; ++v) {
-                    powers[i][v] = field.multiply(powers[i / 2][v], powers[i - i / 2][v]);
-                }
-            }
+            tabulate_powers(field, powers, block, points + offset, n - offset);
             for (std::size_t begin = (count - 1) / block * block;; begin -= block) {
                 const std::size_t terms = count - begin < block ? count - begin : block;
                 for (std::size_t i = 0; i < terms; ++i) {
