@@ -148,8 +148,9 @@ private:
     CircuitValues power_sums(const CircuitValues& terms, Coset coset, unsigned level) {
         const std::size_t size = std::min(std::size_t{1} << level, count_);
         if (coset.empty() || level == 0) {
-            return CircuitValues(size, coset.empty() ? CircuitBuilder::Value::zero
-                                                     : terms[coset.front()]);
+            CircuitValues sums(size,
+                               coset.empty() ? CircuitBuilder::Value::zero : terms[coset.front()]);
+            return sums;
         }
         const unsigned k = level - 1;
         const std::size_t half = std::size_t{1} << k;

@@ -38,7 +38,7 @@ KoetterTable<F>::KoetterTable(const F& field, const std::vector<std::size_t>& sl
 template <class F>
 void KoetterTable<F>::prepare() {
     for (unsigned bit = 1; F::is_binary && bit < field_.constants().bits; ++bit) {
-        field_.scale(&nodes_[bit * node_stride_], nodes_.data(), static_cast<T>(1U << bit),
+        field_.scale(&nodes_[bit * node_stride_], nodes_.data(), static_cast<T>(T{1} << bit),
                      field_.padded(conditions_));
     }
     rows_.reserve(unknowns_);

@@ -108,6 +108,8 @@ private:
     void gather(const Frames& frames, std::size_t index, std::span<CanonicalWord> frame);
     void scatter(std::span<CanonicalWord> frame, bool soft, const Destination& to,
                  std::size_t index);
+    void scatter_corrected(const CanonicalWord& word, std::size_t index, bool soft,
+                           bool notes_changes, SymbolSpan frame);
     /// Decodes up to `count` frames of symbols together, and moves `next` past those it finishes.
     void decode_block(const Frames& frames, const Destination& to, std::size_t& next,
                       std::size_t count);

@@ -73,6 +73,18 @@ void FrameCoder::gather(const Frames& frames, std::size_t index, std::span<Canon
     }
 }
 
+void FrameCoder::scatter_corrected(const CanonicalWord& word, std::size_t index, bool soft,
+                                   bool notes_changes, SymbolSpan frame) {
+    const bool writes_whole = soft || (!notes_changes && map_.is_verbatim(frame));
+    if (notes_changes || !writes_whole) {
+        map_.scatter_positions(word.symbols.data(), word.corrected, index,
+                               soft ? soft_->decisions() : frame, changed_);
+    }
+    if (writes_whole) {
+        map_.scatter(word.symbols.data(), index, frame);
+    }
+}
+
 void FrameCoder::scatter(std::span<CanonicalWord> frame, bool soft, const Destination& to,
                          std::size_t index) {
     changed_.clear();
@@ -92,16 +104,9 @@ void FrameCoder::scatter(std::span<CanonicalWord> frame, bool soft, const Destin
                 symbols, i,
                 to.messages->subspan(index * whole_.message_length(), map_.message_length()));
         } else if (word.result && (soft || !word.corrected.empty())) {
-            const SymbolSpan out =
-                to.frames->subspan(index * whole_.frame_length(), map_.frame_length());
-            const bool writes_whole = soft || (!to.notes_changes && map_.is_verbatim(out));
-            if (to.notes_changes || !writes_whole) {
-                map_.scatter_positions(symbols, word.corrected, i, soft ? soft_->decisions() : out,
-                                       changed_);
-            }
-            if (writes_whole) {
-                map_.scatter(symbols, i, out);
-            }
+            scatter_corrected(
+                word, i, soft, to.notes_changes,
+                to.frames->subspan(index * whole_.frame_length(), map_.frame_length()));
         }
     }
 }

@@ -130,12 +130,11 @@ private:
 
     [[nodiscard, gnu::always_inline]] Symbols times_x(const Symbols& value) const {
         const auto carries = Bytes((value.planes[Planes - 1] & top_bit_) == top_bit_);
-        Symbols doubled =
-            Symbols::of([&](std::size_t p) { return value.planes[p] + value.planes[p]; });
-        if constexpr (Planes > 1) {
-            doubled.planes[1] -= Symbols::R::sign_mask(value.planes[0]);
-        }
-        return doubled ^ Symbols::of([&](std::size_t p) { return modulus_.planes[p] & carries; });
+        return Symbols::of([&](std::size_t p) {
+            const Bytes carried_in = p == 0 ? Bytes{} : Symbols::R::sign_mask(value.planes[0]);
+            return (value.planes[p] + value.planes[p] - carried_in) ^
+                   (modulus_.planes[p] & carries);
+        });
     }
 
     BinaryLanes<Isa, std::uint8_t> direct_;

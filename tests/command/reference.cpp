@@ -130,7 +130,7 @@ BOOST_AUTO_TEST_CASE(text_from_the_help_stays_text) {
     }
     const std::vector<apps::Subcommand> odd{
         {"odd",
-         ".so \\fB 'a' \"b\"",
+         R"(.so \fB 'a' "b")",
          {{"'Title \"c\"", {{"--x", "\\n", "`it's` or\n.br `$(:>made)` ^ ~ {}"}}}},
          {"'\\e' `d` --x"},
          nullptr}};
@@ -138,7 +138,7 @@ BOOST_AUTO_TEST_CASE(text_from_the_help_stays_text) {
     shell.write("page", apps::manual_page(odd.front()));
     const Outcome page = shell.run("groff -man -ww -Tutf8 -P-cbou page");
     BOOST_TEST(page.err == "");
-    for (const char* text : {".so \\fB 'a' \"b\"", "'Title \"c\"", "--x \\n",
+    for (const char* text : {R"(.so \fB 'a' "b")", "'Title \"c\"", "--x \\n",
                              "it's or .br $(:>made) ^ ~ {}", "'\\e' `d` --x"}) {
         check_holds(page.out, text);
     }

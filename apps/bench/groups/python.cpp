@@ -41,7 +41,7 @@ double seconds_in_python(const std::string& way, Words<std::uint8_t>& words, clo
 
 /// A job whose operation is one of `size` words. decode(words, clock) gives the time of all.
 template <class Decode>
-Job per_word(std::size_t size, std::size_t errors, std::uint64_t seed, Decode decode) {
+Job per_word(std::size_t size, std::size_t errors, std::uint64_t seed, const Decode& decode) {
     return [size, decode, words = Words<std::uint8_t>{Code::named("ccsds"), errors, seed}](
                std::size_t count, JobTimer& timer) mutable {
         words.draw(size);

@@ -21,10 +21,9 @@ const char* name_of(ErrorKind kind) {
     return "argument";
 }
 
-// NOLINTNEXTLINE(performance-unnecessary-value-param): pybind11 fixes the signature.
 void translate_error(std::exception_ptr thrown) {
     try {
-        std::rethrow_exception(thrown);
+        std::rethrow_exception(std::move(thrown));
     } catch (const Error& error) {
         const py::object type = py::module_::import("rslist.errors").attr("Error");
         PyErr_SetObject(type.ptr(), type(error.what(), name_of(error.kind())).ptr());
