@@ -157,7 +157,7 @@ Errand checked_soft_frames(std::size_t depth, std::uint64_t seed) {
     return soft_errand("--code ccsds", {.conditions = weak_bits,
                                         .depth = depth,
                                         .frames = 200,
-                                        .crc = crc_named("crc-32"),
+                                        .crc = crc_named("crc32"),
                                         .seed = seed});
 }
 
