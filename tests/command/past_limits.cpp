@@ -52,4 +52,14 @@ BOOST_AUTO_TEST_CASE(huge_records) {
         "limit");
 }
 
+BOOST_AUTO_TEST_CASE(huge_links_and_layouts) {
+    for (const std::string flag : {"--interleave 4097", "--threads 1025", "--effort 5"}) {
+        check_refusal(run_capped("rslist receive --code ccsds /dev/zero " + flag), "limit");
+    }
+    for (const std::string flag : {"--mask", "--order"}) {
+        check_refusal(run_capped("rslist encode --code ccsds " + flag + " 0..99999999999"),
+                      "limit");
+    }
+}
+
 BOOST_AUTO_TEST_SUITE_END()
