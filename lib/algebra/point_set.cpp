@@ -74,8 +74,7 @@ Poly<F> PointSet<F>::numerator(const ProductTree<F>& node, Element<F>* weights) 
     if (node.is_leaf()) {
         Elements<F> sums(node.size());
         field_.power_sums(sums.data(), sums.size(), weights, node.roots().data(), node.size());
-        return multiply(field_, reversed(std::move(sums), node.size()), node.product(),
-                        {node.size()});
+        return multiply(field_, reversed(sums, node.size()), node.product(), {node.size()});
     }
     Poly<F> sum = multiply(field_, numerator(node.left(), weights), node.right().product());
     const Poly<F> right = numerator(node.right(), weights + node.left().size());

@@ -58,10 +58,10 @@ std::size_t order_at_zero(std::span<const Poly<F>> polynomials) {
 
 /// Exactly `length` coefficients: those of X^(length - 1) * p(1 / X), for p modulo X^length.
 template <class T>
-std::vector<T> reversed(std::vector<T> polynomial, std::size_t length) {
-    polynomial.resize(length);
-    std::reverse(polynomial.begin(), polynomial.end());
-    return polynomial;
+std::vector<T> reversed(const std::vector<T>& polynomial, std::size_t length) {
+    std::vector<T> result(length);
+    std::copy_n(polynomial.begin(), std::min(polynomial.size(), length), result.rbegin());
+    return result;
 }
 
 /// target += c * X^shift * source. The target grows as needed, and is not trimmed.

@@ -109,13 +109,12 @@ std::vector<Poly<F>> roots_at_infinity(const F& field, std::vector<Poly<F>> equa
     }
     for (std::size_t j = 0; j < equation.size(); ++j) {
         if (!equation[j].empty()) {
-            equation[j] =
-                reversed(std::move(equation[j]), static_cast<std::size_t>(top - weight(j)));
+            equation[j] = reversed(equation[j], static_cast<std::size_t>(top - weight(j)));
         }
     }
     std::vector<Poly<F>> roots = series_roots(field, std::move(equation), terms);
     for (Poly<F>& root : roots) {
-        root = reversed(std::move(root), terms);
+        root = reversed(root, terms);
         trim(root);
     }
     return roots;

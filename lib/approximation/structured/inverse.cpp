@@ -29,7 +29,7 @@ Vectors<F> differences(const F& field, Vectors<F> vectors, std::size_t length) {
 template <class F>
 Vectors<F> reversals(Vectors<F> vectors, std::size_t length) {
     for (Poly<F>& vector : vectors) {
-        vector = reversed(std::move(vector), length);
+        vector = reversed(vector, length);
     }
     return vectors;
 }
