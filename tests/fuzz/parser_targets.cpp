@@ -120,7 +120,8 @@ bool run_words(std::string_view input) {
         const Format text = format == Format::npy ? Format::dec : format;
         const std::string clean = symbol_lines(symbols, shape.length, text, shape.field);
         expect(read_records(clean, text, shape).bytes == records.bytes, "words read back");
-    } else if (records.error.empty() && shape.field.size() == std::uint64_t{1} << (8 * width)) {
+    } else if (records.error.empty() &&
+               shape.field.size() - 1 == ~std::uint64_t{} >> (64 - 8 * width)) {
         expect(read_records(dumped(choices.rest()), Format::hex, shape).bytes == records.bytes,
                "a dump reads as the file does");
     }
