@@ -7,7 +7,6 @@ namespace {
 
 // Larger matrices would fall out of the cache, and be slow to build.
 constexpr std::size_t largest_matrix_bytes = std::size_t{1} << 19U;
-constexpr std::size_t most_vectors_to_sweep = 20;
 
 } // namespace
 
@@ -191,7 +190,9 @@ void GrsCode<F>::error_values(T* out, std::span<const Index> positions, View<F> 
 
     if (has_matrices_) {
         // The matrix gives every point at once, which is the faster way while they are few vectors.
-        const bool everywhere = padded_length_ <= most_vectors_to_sweep * field.lanes();
+        // The wider a vector is, the more of it the other way leaves idle.
+        const std::size_t most_vectors = field.lanes() * sizeof(T) / 3;
+        const bool everywhere = padded_length_ <= most_vectors * field.lanes();
         if (everywhere) {
             evaluate(numerators, {evaluator, count});
             evaluate(denominators, {derivative, count});
