@@ -70,24 +70,6 @@ void add_mask(const CodeModel& model, void* canonical) {
     }
 }
 
-/// What turns a canonical symbol into the one that is sent. A loop keeps this in registers, where
-/// each store to a byte would have it read the model again.
-class WireForm {
-public:
-    explicit WireForm(const CodeModel& model) noexcept
-        : basis_{model.basis()}, mask_{model.layout().mask.empty() ? nullptr
-                                                                   : model.layout().mask.data()} {}
-
-    [[nodiscard]] Symbol operator()(std::size_t position, Symbol symbol) const noexcept {
-        return (basis_ != nullptr ? basis_->to_wire(symbol) : symbol) ^
-               (mask_ != nullptr ? mask_[position] : 0);
-    }
-
-private:
-    const DualBasis* basis_;
-    const Symbol* mask_;
-};
-
 void clear(SymbolSpan word, std::span<const Index> positions) {
     for (const Index position : positions) {
         set_symbol(word, position, 0);
@@ -137,7 +119,9 @@ Symbol FrameMap::from_wire(std::size_t position, Symbol symbol) const {
 }
 
 Symbol FrameMap::to_wire(std::size_t position, Symbol symbol) const {
-    return WireForm{*model_}(position, symbol);
+    const std::vector<Symbol>& mask = model_->layout().mask;
+    return (model_->basis() != nullptr ? model_->basis()->to_wire(symbol) : symbol) ^
+           (mask.empty() ? 0 : mask[position]);
 }
 
 bool FrameMap::sends_one_symbol(ConstSymbolSpan canonical, std::size_t word) const {
@@ -177,11 +161,9 @@ void FrameMap::scatter_positions(const void* canonical, std::span<const Index> p
                                  std::vector<std::size_t>& changed) const {
     const std::size_t block = model_->shape().block_size;
     const Index* const places = places_of(word).places.data();
-    const WireForm wire_form{*model_};
-    const std::size_t depth = depth_;
     const auto write = [&]<class T, class Integer>(const T* symbols, Integer /*type*/) {
         const auto replace = [&](Index position, std::size_t from, std::size_t at) {
-            const auto symbol = static_cast<Integer>(wire_form(position, symbols[from]));
+            const auto symbol = static_cast<Integer>(to_wire(position, symbols[from]));
             const bool differs = load_integer<Integer>(frame.data(), at) != symbol;
             store_integer(frame.data(), at, symbol);
             return differs;
@@ -190,7 +172,7 @@ void FrameMap::scatter_positions(const void* canonical, std::span<const Index> p
             if (places[position] == WordPlaces::not_sent) {
                 continue;
             }
-            const std::size_t place = places[position] * depth + word;
+            const std::size_t place = places[position] * depth_ + word;
             bool differs = replace(position, position * block, place * block);
             for (std::size_t part = 1; part < block; ++part) {
                 differs |= replace(position, position * block + part, place * block + part);
