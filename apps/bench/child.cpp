@@ -43,4 +43,13 @@ Usage run_child(const std::vector<std::string>& arguments, ScratchFile& input,
     return usage;
 }
 
+bool has_python() {
+    return !std::string_view{RSLIST_PYTHON}.empty();
+}
+
+std::vector<std::string> python_line(std::vector<std::string> arguments) {
+    arguments.insert(arguments.begin(), {"env", "PYTHONPATH=" RSLIST_PYTHON_PATH, RSLIST_PYTHON});
+    return arguments;
+}
+
 } // namespace rslist::apps::bench

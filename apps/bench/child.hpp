@@ -18,4 +18,10 @@ struct Usage {
 [[nodiscard]] Usage run_child(const std::vector<std::string>& arguments, ScratchFile& input,
                               ScratchFile& output);
 
+/// Whether this build has the Python package.
+[[nodiscard]] bool has_python();
+
+/// What starts Python with `arguments`, where it finds that package.
+[[nodiscard]] std::vector<std::string> python_line(std::vector<std::string> arguments);
+
 } // namespace rslist::apps::bench

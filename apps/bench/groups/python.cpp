@@ -1,7 +1,6 @@
+#include "child.hpp"
 #include "groups.hpp"
 #include "words.hpp"
-
-#include "apps/common/process.hpp"
 
 #include <rslist/batch.hpp>
 
@@ -21,17 +20,13 @@ double seconds_in_python(const std::string& way, Words<std::uint8_t>& words, clo
     const std::span<std::uint8_t> received = words.all_received();
     ScratchFile input;
     ScratchFile output;
-    ScratchFile errors;
     input.append({reinterpret_cast<const char*>(received.data()), received.size()});
-    Process python{{"env", std::string{"PYTHONPATH="} + RSLIST_PYTHON_PATH, RSLIST_PYTHON,
-                    RSLIST_PYTHON_TIMER, way, std::to_string(clock)},
-                   input,
-                   output,
-                   errors};
+    static_cast<void>(
+        run_child(python_line({RSLIST_PYTHON_TIMER, way, std::to_string(clock)}), input, output));
     double seconds = 0;
-    const std::string answer = python.succeeded() ? output.contents() : "";
+    const std::string answer = output.contents();
     if (answer.size() != sizeof seconds + received.size()) {
-        throw std::runtime_error{"Python failed: " + errors.contents()};
+        throw std::runtime_error{"Python's answer has the wrong length"};
     }
     std::memcpy(&seconds, answer.data(), sizeof seconds);
     std::memcpy(received.data(), &answer[sizeof seconds], received.size());
@@ -69,7 +64,7 @@ Job array_in_place(std::size_t errors, std::uint64_t seed) {
 } // namespace
 
 void python_group(Suite& suite) {
-    if (std::strlen(RSLIST_PYTHON) == 0) {
+    if (!has_python()) {
         return suite.row("array", [] { return Row{.note = "needs RSLIST_BUILD_PYTHON=ON"}; });
     }
     for (const std::size_t errors : {16, 0}) {

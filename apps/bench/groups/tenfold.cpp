@@ -194,9 +194,7 @@ Errand python_array(std::size_t words, std::uint64_t seed) {
         "result = rslist.Decoder('ccsds', threads=1).decode(words)\n"
         "sys.stdout.buffer.write(result.messages.tobytes())";
     Traffic traffic = traffic_of({.conditions = few_errors, .frames = words, .seed = seed});
-    return {{"env", std::string{"PYTHONPATH="} + RSLIST_PYTHON_PATH, RSLIST_PYTHON, "-c", program},
-            std::move(traffic.received),
-            std::move(traffic.messages)};
+    return {python_line({"-c", program}), std::move(traffic.received), std::move(traffic.messages)};
 }
 
 /// The least time and the most memory of a few runs.
@@ -261,7 +259,7 @@ void tenfold_group(Suite& suite) {
                                          depth),
                              seed);
     });
-    if (!std::string_view{RSLIST_PYTHON}.empty()) {
+    if (has_python()) {
         add_tenfold(suite, "python/words", 100000, python_array);
     }
 }
