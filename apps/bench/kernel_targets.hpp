@@ -1,6 +1,7 @@
 #pragma once
 
 #include "row.hpp"
+#include "workload.hpp"
 
 #include <string_view>
 
@@ -29,6 +30,8 @@ struct KernelTargets {
     std::optional<Target> link_weak{};
     std::optional<Target> link_noise{};
     BatchTargets batch{};
+    /// The most that automatic decoding may take from W1 on, in each one's unit; 0 for no target.
+    std::array<double, workloads.size()> budgets{};
 };
 
 [[nodiscard]] inline KernelTargets targets_of(Kernel kernel) {
@@ -43,11 +46,13 @@ struct KernelTargets {
          .link_weak = at_least(0.8),
          .link_noise = at_least(10),
          .batch = {at_least(200), at_least(300), at_least(150), at_least(150), at_least(40),
-                   at_least(100)}},
+                   at_least(100)},
+         .budgets = {6, 14, 300, 11, 1, 7, 5, 7, 5}},
         {.kernel = "gfni256",
          .ccsds_clean = at_least(8),
          .ccsds_with_errors = at_least(8),
-         .batch = {at_least(100), at_least(150), at_least(80)}},
+         .batch = {at_least(100), at_least(150), at_least(80)},
+         .budgets = {12, 28, 600, 22}},
         {.kernel = "avx2",
          .ccsds_clean = at_least(8),
          .ccsds_with_errors = at_least(8),
@@ -57,7 +62,8 @@ struct KernelTargets {
          .link_weak = at_least(0.4),
          .link_noise = at_least(8),
          .batch = {at_least(50), at_least(90), at_least(50), at_least(40), at_least(12),
-                   at_least(35)}},
+                   at_least(35)},
+         .budgets = {12.8, 38, 620, 33}},
     }};
     for (const KernelTargets& targets : table) {
         if (targets.kernel == name(kernel)) {

@@ -1,4 +1,5 @@
 #include "groups.hpp"
+#include "kernel_targets.hpp"
 #include "workload.hpp"
 
 #include <rslist/error.hpp>
@@ -12,21 +13,11 @@ namespace {
 
 /// The target of automatic decoding, in the workload's unit.
 std::optional<Target> target_of(const Workload& workload, Kernel kernel) {
-    struct Budgets {
-        std::string_view kernel;
-        std::array<double, workloads.size()> most; ///< From W1 on; 0 for no target.
-    };
-    constexpr std::array<Budgets, 3> table{{{"gfni", {6, 14, 300, 11, 1, 7, 5, 7, 5}},
-                                            {"gfni256", {12, 28, 600, 22}},
-                                            {"avx2", {12.8, 38, 620, 33}}}};
-    const auto* const budgets = std::ranges::find(table, name(kernel), &Budgets::kernel);
     const auto index =
         std::ranges::find(workloads, std::string_view{workload.name}, &Workload::name) -
         workloads.begin();
-    if (budgets == table.end() || budgets->most.at(index) == 0) {
-        return {};
-    }
-    return at_most(budgets->most.at(index));
+    const double budget = targets_of(kernel).budgets.at(index);
+    return budget > 0 ? std::optional{at_most(budget)} : std::nullopt;
 }
 
 Row measure_automatic(const Suite& suite, const Workload& workload, const Code& code,
