@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 Array = NDArray[Any]
 Data = Union[ArrayLike, bytes, bytearray, memoryview]
 
-_BYTES = (bytes, bytearray)
+BYTES = (bytes, bytearray)
 _SOFT_TYPES = frozenset(map(np.dtype, ("f4", "f8", "i1", "u1", "i2")))
 
 
@@ -27,19 +27,19 @@ def is_untyped(given: object) -> bool:
         given = given[0]
     if isinstance(given, memoryview) and given.format == "B":
         given = given.obj
-    return isinstance(given, (*_BYTES, mmap.mmap))
+    return isinstance(given, (*BYTES, mmap.mmap))
 
 
 def array_of(given: Data, name: str) -> Array:
     """A view where that is possible. Bytes are one row, and a list of bytes is several."""
     if type(given) is np.ndarray:
         return given
-    if isinstance(given, _BYTES):
+    if isinstance(given, BYTES):
         return np.frombuffer(given, np.uint8)
     if isinstance(given, np.ma.MaskedArray):
         raise Error(f"{name} is a masked array: give its data, and its mask as the erasures")
     rows: Any = given
-    if isinstance(rows, (list, tuple)) and any(isinstance(row, _BYTES) for row in rows[:1]):
+    if isinstance(rows, (list, tuple)) and any(isinstance(row, BYTES) for row in rows[:1]):
         rows = [array_of(row, name) for row in rows]
     try:
         return np.asarray(rows)

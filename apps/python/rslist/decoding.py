@@ -10,7 +10,7 @@ import numpy as np
 
 from . import _arrays, _core
 from ._arguments import call_text, choice, is_one
-from ._arrays import Array, Data
+from ._arrays import BYTES, Array, Data
 from ._frames import Frames
 from .codes import Code
 from .errors import Error
@@ -21,7 +21,6 @@ if TYPE_CHECKING:
     from typing_extensions import Unpack
 
 _BYTE = np.dtype(np.uint8)
-_BYTES = (bytes, bytearray)
 SOFT_KINDS = ("samples", "llr", "probabilities", "powers", "reliabilities")
 
 
@@ -82,7 +81,7 @@ class Decoder:
         """
         frames = self._frames
         # One packet at a time is common, and the general checks take longer than decoding it.
-        if isinstance(words, _BYTES) and len(words) == self._packet_length and erasures is None:
+        if isinstance(words, BYTES) and len(words) == self._packet_length and erasures is None:
             packet = bytearray(words)
             verdicts = bytearray(VERDICT.itemsize * frames.depth)
             frames.core.decode(packet, None, verdicts)
