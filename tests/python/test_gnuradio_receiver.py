@@ -82,7 +82,8 @@ def test_a_pause_in_the_middle_of_a_frame_loses_nothing():
     graph.connect(gate, block)
     graph.msg_connect((block, "out"), (store, "store"))
     graph.start()
-    wait_until(lambda: gate.sent == gate.limit)
+    # A pause empties GNU Radio's own buffers, so the block must have taken the values first.
+    wait_until(lambda: block._inlet.nitems_read(0) == gate.limit)
     graph.lock()
     graph.unlock()
     gate.limit = len(values)
