@@ -7,6 +7,9 @@
 namespace rslist::detail {
 namespace {
 
+/// For fewer, the pruned butterflies take less time than a whole block.
+constexpr std::size_t fewest_block_points = 6;
+
 /// Let s_k vanish on the elements below 2^k, scaled so that s_k(2^k) = 1. It is additive. Basis
 /// polynomial j is the product of s_k over the bits k of j.
 template <class T>
@@ -41,7 +44,7 @@ public:
         return values;
     }
 
-    CircuitValues power_sums(const CircuitValues& terms) {
+    CircuitValues power_sums(std::span<const CircuitTerm> terms) {
         CircuitValues sums = power_sums(terms, order_, field_.description().bits());
         normalise(sums);
         const std::vector<Elimination> steps = eliminations();
@@ -104,13 +107,54 @@ private:
         return {{coset.begin(), middle}, {middle, coset.end()}};
     }
 
-    /// s_k on the lower half of the coset. On the upper half it is 1 more.
-    [[nodiscard]] T twiddle(Coset coset, unsigned k) const {
+    /// s_k on the lower half of the coset that has this point. On the upper half it is 1 more.
+    [[nodiscard]] T twiddle(T point, unsigned k) const {
         if (k >= subspaces_.size()) {
             return 0;
         }
-        const auto least = static_cast<T>(points_[coset.front()] >> (k + 1) << (k + 1));
+        const auto least = static_cast<T>(point >> (k + 1) << (k + 1));
         return field_.divide(value_of(subspaces_[k].monic, least), subspaces_[k].norm);
+    }
+
+    /// Whether the coset's levels are one step. That does the work of absent points too.
+    [[nodiscard]] bool is_block(Coset coset, unsigned level) const {
+        return std::size_t{1} << level == lane_block && 2 * count_ > lane_block &&
+               coset.size() >= fewest_block_points &&
+               kernel_set(field_.description().kernel()).lanes->runs_transforms;
+    }
+
+    /// Of the coset that has this point, in the order of LaneOperation::transform.
+    [[nodiscard]] std::vector<unsigned> block_twiddles(T point) const {
+        std::vector<unsigned> twiddles;
+        for (unsigned k = std::countr_zero(lane_block); k-- > 0;) {
+            for (unsigned part = 0; part < lane_block; part += 2U << k) {
+                twiddles.push_back(
+                    twiddle(static_cast<T>(point / lane_block * lane_block + part), k));
+            }
+        }
+        return twiddles;
+    }
+
+    void evaluate_block(CircuitValues coefficients, Coset coset, CircuitValues& values) {
+        coefficients.resize(lane_block);
+        circuit_.step(LaneOperation::transform, coefficients,
+                      block_twiddles(points_[coset.front()]));
+        for (const std::size_t i : coset) {
+            values[i] = coefficients[points_[i] % lane_block];
+        }
+    }
+
+    CircuitValues block_sums(std::span<const CircuitTerm> terms, Coset coset) {
+        CircuitValues sums(lane_block);
+        std::vector<unsigned> constants = block_twiddles(points_[coset.front()]);
+        constants.resize(2 * lane_block - 1);
+        for (const std::size_t i : coset) {
+            sums[points_[i] % lane_block] = terms[i].value;
+            constants[lane_block - 1 + points_[i] % lane_block] = terms[i].factor;
+        }
+        circuit_.step(LaneOperation::transposed_transform, sums, constants);
+        sums.resize(std::min(lane_block, count_));
+        return sums;
     }
 
     // NOLINTNEXTLINE(misc-no-recursion): no deeper than the field has bits
@@ -123,10 +167,13 @@ private:
             values[coset.front()] = coefficients.front();
             return;
         }
+        if (is_block(coset, level)) {
+            return evaluate_block(coefficients, coset, values);
+        }
         const unsigned k = level - 1;
         const std::size_t half = std::size_t{1} << k;
         const auto [lower, upper] = halves(coset, k);
-        const T c = twiddle(coset, k);
+        const T c = twiddle(points_[coset.front()], k);
         CircuitValues low(coefficients.data(), coefficients.data() + std::min(half, count_));
         CircuitValues high = low;
         for (std::size_t j = 0; j + half < coefficients.size(); ++j) {
@@ -145,17 +192,21 @@ private:
     }
 
     // NOLINTNEXTLINE(misc-no-recursion): as above
-    CircuitValues power_sums(const CircuitValues& terms, Coset coset, unsigned level) {
+    CircuitValues power_sums(std::span<const CircuitTerm> terms, Coset coset, unsigned level) {
         const std::size_t size = std::min(std::size_t{1} << level, count_);
-        if (coset.empty() || level == 0) {
-            CircuitValues sums(size,
-                               coset.empty() ? CircuitBuilder::Value::zero : terms[coset.front()]);
-            return sums;
+        if (coset.empty()) {
+            return CircuitValues(size);
+        }
+        if (level == 0) {
+            return {circuit_.scale(terms[coset.front()].factor, terms[coset.front()].value)};
+        }
+        if (is_block(coset, level)) {
+            return block_sums(terms, coset);
         }
         const unsigned k = level - 1;
         const std::size_t half = std::size_t{1} << k;
         const auto [lower, upper] = halves(coset, k);
-        const T c = twiddle(coset, k);
+        const T c = twiddle(points_[coset.front()], k);
         CircuitValues sums = power_sums(terms, lower, k);
         const CircuitValues high = power_sums(terms, upper, k);
         sums.resize(size);
@@ -191,16 +242,38 @@ CircuitValues build_evaluation(CircuitBuilder& circuit, const BinaryField<T>& fi
 
 template <class T>
 CircuitValues build_power_sums(CircuitBuilder& circuit, const BinaryField<T>& field,
-                               const CircuitValues& terms, std::span<const T> points,
+                               std::span<const CircuitTerm> terms, std::span<const T> points,
                                std::size_t count) {
     return AdditiveCircuit<T>{circuit, field, points, count}.power_sums(terms);
+}
+
+CircuitValues build_product(CircuitBuilder& circuit, std::span<const unsigned> matrix,
+                            const CircuitValues& values) {
+    const std::size_t size = values.size();
+    CircuitValues sums(size + lane_tile);
+    for (std::size_t column = 0; column < size; column += lane_tile) {
+        for (std::size_t row = 0; row < size; row += lane_tile) {
+            CircuitValues inputs(&sums[row], &sums[row + lane_tile]);
+            inputs.resize(2 * lane_tile);
+            std::vector<unsigned> tile(lane_tile * lane_tile);
+            for (std::size_t j = 0; j < std::min(lane_tile, size - column); ++j) {
+                inputs[lane_tile + j] = values[column + j];
+                std::copy_n(&matrix[(column + j) * size + row], std::min(lane_tile, size - row),
+                            &tile[j * lane_tile]);
+            }
+            circuit.step(LaneOperation::matrix, inputs, tile);
+            std::copy_n(inputs.begin(), lane_tile, &sums[row]);
+        }
+    }
+    sums.resize(size);
+    return sums;
 }
 
 #define RSLIST_INSTANTIATE_CIRCUITS(T)                                                             \
     template CircuitValues build_evaluation(CircuitBuilder&, const BinaryField<T>&, CircuitValues, \
                                             std::span<const T>);                                   \
     template CircuitValues build_power_sums(CircuitBuilder&, const BinaryField<T>&,                \
-                                            const CircuitValues&, std::span<const T>,              \
+                                            std::span<const CircuitTerm>, std::span<const T>,      \
                                             std::size_t);
 RSLIST_INSTANTIATE_CIRCUITS(std::uint8_t)
 RSLIST_INSTANTIATE_CIRCUITS(std::uint16_t)

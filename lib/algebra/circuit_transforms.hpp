@@ -11,6 +11,12 @@ namespace rslist::detail {
 
 using CircuitValues = std::vector<CircuitBuilder::Value>;
 
+/// A value times a constant.
+struct CircuitTerm {
+    unsigned factor = 0;
+    CircuitBuilder::Value value{};
+};
+
 /// The polynomial at each of the points, which are distinct.
 template <class T>
 CircuitValues build_evaluation(CircuitBuilder& circuit, const BinaryField<T>& field,
@@ -19,7 +25,11 @@ CircuitValues build_evaluation(CircuitBuilder& circuit, const BinaryField<T>& fi
 /// The sum of terms[i] * points[i]^j for each j < count.
 template <class T>
 CircuitValues build_power_sums(CircuitBuilder& circuit, const BinaryField<T>& field,
-                               const CircuitValues& terms, std::span<const T> points,
+                               std::span<const CircuitTerm> terms, std::span<const T> points,
                                std::size_t count);
+
+/// A square matrix, given column after column, times the values.
+CircuitValues build_product(CircuitBuilder& circuit, std::span<const unsigned> matrix,
+                            const CircuitValues& values);
 
 } // namespace rslist::detail

@@ -16,12 +16,16 @@ constexpr std::size_t index_of(CircuitBuilder::Value value) {
     return static_cast<std::size_t>(value);
 }
 
+constexpr LaneStepShape shape_of(LaneOperation operation) {
+    return std::span{lane_step_shapes}[static_cast<std::size_t>(operation)];
+}
+
 /// Gives each value a row, and takes it back after the last use.
 class RowAllocator {
 public:
     /// Row `fixed_rows` is never written, so it is the value 0.
     RowAllocator(std::size_t fixed_rows, std::size_t values)
-        : rows_(values, unplaced), uses_(values), fixed_rows_{fixed_rows}, count_{fixed_rows + 1} {
+        : rows_(values, unplaced), uses_(values), fixed_rows_{fixed_rows}, count_{fixed_rows + 2} {
         for (std::size_t value = 0; value <= fixed_rows; ++value) {
             rows_[value] = value == 0 ? fixed_rows : value - 1;
         }
@@ -36,13 +40,16 @@ public:
 
     std::size_t read(CircuitBuilder::Value value) {
         const std::size_t row = rows_[index_of(value)];
-        if (--uses_[index_of(value)] == 0 && row > fixed_rows_) {
+        if (--uses_[index_of(value)] == 0 && row > unread_row()) {
             free_.push_back(row);
         }
         return row;
     }
     std::size_t write(CircuitBuilder::Value value) {
         if (!is_placed(value)) {
+            if (uses_[index_of(value)] == 0) {
+                return unread_row();
+            }
             if (free_.empty()) {
                 free_.push_back(count_++);
             }
@@ -55,6 +62,9 @@ public:
 private:
     static constexpr std::size_t unplaced = std::numeric_limits<std::size_t>::max();
 
+    /// It takes the outputs of a step that nothing uses.
+    [[nodiscard]] std::size_t unread_row() const noexcept { return fixed_rows_ + 1; }
+
     std::vector<std::size_t> rows_;
     std::vector<std::uint32_t> uses_;
     std::vector<std::size_t> free_;
@@ -64,13 +74,27 @@ private:
 
 } // namespace
 
+void CircuitBuilder::step(LaneOperation operation, std::span<Value> values,
+                          std::span<const unsigned> constants) {
+    gates_.push_back({operation, static_cast<std::uint32_t>(inputs_.size()),
+                      static_cast<std::uint32_t>(constants_.size()),
+                      static_cast<std::uint32_t>(values_)});
+    inputs_.insert(inputs_.end(), values.begin(), values.end());
+    constants_.insert(constants_.end(), constants.begin(), constants.end());
+    for (Value& output : values.first(shape_of(operation).outputs)) {
+        output = static_cast<Value>(values_++);
+    }
+}
+
 auto CircuitBuilder::append(LaneOperation operation, Value first, unsigned c, Value second)
     -> Pair {
-    const auto low = static_cast<Value>(values_++);
-    const Pair results{low,
-                       operation < LaneOperation::butterfly ? low : static_cast<Value>(values_++)};
-    gates_.push_back({operation, c, first, second, results});
-    return results;
+    std::array values{first, second};
+    step(operation, values, {&c, shape_of(operation).constants});
+    return {values[0], values[1]};
+}
+
+auto CircuitBuilder::inputs_of(const Gate& gate) const -> std::span<const Value> {
+    return std::span{inputs_}.subspan(gate.first_input, shape_of(gate.operation).inputs);
 }
 
 auto CircuitBuilder::add(Value first, Value second) -> Value {
@@ -108,19 +132,24 @@ auto CircuitBuilder::transposed_butterfly(Value first, unsigned c, Value second)
 // Breadth first, so that neighbours are of one kind and do not wait for each other.
 void CircuitBuilder::schedule() {
     std::vector<std::uint32_t> depths(values_);
-    const auto depth = [&](Value value) -> std::uint32_t& { return depths[index_of(value)]; };
+    const auto set_depth = [&](const Gate& gate, std::uint32_t depth) {
+        std::fill_n(&depths[gate.first_output], shape_of(gate.operation).outputs, depth);
+    };
     for (std::size_t first = 0; first < gates_.size(); first += scheduled_together) {
         const std::span<Gate> gates =
             std::span{gates_}.subspan(first, std::min(scheduled_together, gates_.size() - first));
         for (const Gate& gate : gates) {
-            depth(gate.results.low) = depth(gate.results.high) =
-                std::max(depth(gate.first), depth(gate.second)) + 1;
+            std::uint32_t deepest = 0;
+            for (const Value input : inputs_of(gate)) {
+                deepest = std::max(deepest, depths[index_of(input)]);
+            }
+            set_depth(gate, deepest + 1);
         }
         std::ranges::stable_sort(gates, {}, [&](const Gate& gate) {
-            return std::pair{depth(gate.results.low), gate.operation};
+            return std::pair{depths[gate.first_output], gate.operation};
         });
         for (const Gate& gate : gates) {
-            depth(gate.results.low) = depth(gate.results.high) = 0;
+            set_depth(gate, 0);
         }
     }
 }
@@ -135,9 +164,8 @@ LaneCircuit::LaneCircuit(const Field& field, CircuitBuilder builder)
         rows.place(value, row);
     }
     builder.schedule();
-    for (const CircuitBuilder::Gate& gate : builder.gates_) {
-        rows.expect_use(gate.first);
-        rows.expect_use(gate.second);
+    for (const CircuitBuilder::Value input : builder.inputs_) {
+        rows.expect_use(input);
     }
 
     const std::size_t maps_bytes =
@@ -147,20 +175,28 @@ LaneCircuit::LaneCircuit(const Field& field, CircuitBuilder builder)
     };
     std::vector<unsigned> constants{0};
     std::vector<std::uint32_t> maps_of(field.size());
-    steps_.reserve(builder.gates_.size());
+    steps_.reserve(builder.inputs_.size() + builder.values_ + builder.constants_.size());
     for (const CircuitBuilder::Gate& gate : builder.gates_) {
-        if (gate.c != 0 && maps_of[gate.c] == 0) {
-            maps_of[gate.c] = static_cast<std::uint32_t>(constants.size() * maps_bytes);
-            constants.push_back(gate.c);
-        }
         if (runs_.empty() || runs_.back().operation != gate.operation) {
             runs_.push_back({gate.operation, 0});
         }
         ++runs_.back().steps;
-        const std::uint32_t first = offset(rows.read(gate.first));
-        const std::uint32_t second = offset(rows.read(gate.second));
-        steps_.push_back({offset(rows.write(gate.results.low)),
-                          offset(rows.write(gate.results.high)), first, second, maps_of[gate.c]});
+        const LaneStepShape shape = shape_of(gate.operation);
+        for (const CircuitBuilder::Value input : builder.inputs_of(gate)) {
+            steps_.push_back(offset(rows.read(input)));
+        }
+        for (std::size_t i = 0; i < shape.outputs; ++i) {
+            steps_.push_back(
+                offset(rows.write(static_cast<CircuitBuilder::Value>(gate.first_output + i))));
+        }
+        for (const unsigned c :
+             std::span{builder.constants_}.subspan(gate.first_constant, shape.constants)) {
+            if (c != 0 && maps_of[c] == 0) {
+                maps_of[c] = static_cast<std::uint32_t>(constants.size() * maps_bytes);
+                constants.push_back(c);
+            }
+            steps_.push_back(maps_of[c]);
+        }
     }
     rows_ = Aligned<std::uint8_t>{offset(rows.count())};
     encode_maps(field, constants);

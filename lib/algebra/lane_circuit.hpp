@@ -32,7 +32,11 @@ public:
     explicit CircuitBuilder(std::size_t rows) : rows_{rows}, values_{rows + 1} {}
 
     [[nodiscard]] static Value input(std::size_t row) { return static_cast<Value>(row + 1); }
-    /// These four are the LaneOperations. They leave out the work that a 0 or a 1 makes needless.
+    /// One step, on as many inputs and constants as its shape has. The outputs replace the first
+    /// inputs.
+    void step(LaneOperation operation, std::span<Value> values,
+              std::span<const unsigned> constants);
+    /// These leave out the work that a 0 or a 1 makes needless.
     [[nodiscard]] Value add(Value first, Value second);
     [[nodiscard]] Value multiply_add(Value first, unsigned c, Value second);
     [[nodiscard]] Pair butterfly(Value first, unsigned c, Value second);
@@ -42,25 +46,25 @@ public:
     }
     void output(std::size_t row, Value value) { outputs_.push_back({value, row}); }
 
-    [[nodiscard]] std::size_t steps() const noexcept { return gates_.size(); }
-
 private:
     friend class LaneCircuit;
 
     struct Gate {
         LaneOperation operation;
-        unsigned c;
-        Value first;
-        Value second;
-        Pair results; ///< The same value twice, if it has only one.
+        std::uint32_t first_input;    ///< In inputs_.
+        std::uint32_t first_constant; ///< In constants_.
+        std::uint32_t first_output;   ///< A value, which the others follow.
     };
 
     Pair append(LaneOperation operation, Value first, unsigned c, Value second);
+    [[nodiscard]] std::span<const Value> inputs_of(const Gate& gate) const;
     void schedule();
 
     std::size_t rows_;
     std::size_t values_;
     std::vector<Gate> gates_;
+    std::vector<Value> inputs_;
+    std::vector<unsigned> constants_;
     std::vector<Output> outputs_;
 };
 
@@ -88,7 +92,7 @@ private:
     const LaneKernels* kernels_;
     std::size_t planes_;
     std::vector<LaneRun> runs_;
-    std::vector<LaneStep> steps_;
+    std::vector<std::uint32_t> steps_;
     Aligned<std::uint8_t> maps_;
     Aligned<std::uint8_t> rows_;
 };

@@ -24,10 +24,10 @@ void build_filling(CircuitBuilder& circuit, const GrsCode<F>& code,
                    std::span<const Index> positions) {
     const F& field = code.field();
     const std::size_t count = positions.size();
-    CircuitValues terms(code.length());
+    std::vector<CircuitTerm> terms(code.length());
     for (Index i = 0; i < code.length(); ++i) {
         if (!std::ranges::binary_search(positions, i)) {
-            terms[i] = circuit.scale(code.check_multipliers()[i], CircuitBuilder::input(i));
+            terms[i] = {code.check_multipliers()[i], CircuitBuilder::input(i)};
         }
     }
     const CircuitValues sums =
@@ -42,15 +42,15 @@ void build_filling(CircuitBuilder& circuit, const GrsCode<F>& code,
             factors[p] = field.multiply(factors[p], other == p ? 1 : points[p] ^ points[other]);
         }
     }
-    CircuitValues symbols(count);
+    std::vector<unsigned> matrix(count * count);
     Elements<F> quotients(count); // Coefficient j of vanishing / (X - point).
     for (std::size_t j = count; j-- > 0;) {
         for (std::size_t p = 0; p < count; ++p) {
             quotients[p] = field.multiply(quotients[p], points[p]) ^ vanishing[j + 1];
-            symbols[p] =
-                circuit.multiply_add(symbols[p], field.divide(quotients[p], factors[p]), sums[j]);
+            matrix[j * count + p] = field.divide(quotients[p], factors[p]);
         }
     }
+    const CircuitValues symbols = build_product(circuit, matrix, sums);
     for (std::size_t p = 0; p < count; ++p) {
         circuit.output(positions[p], symbols[p]);
     }

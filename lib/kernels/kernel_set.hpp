@@ -18,6 +18,7 @@
 #include "kernels/bcjr_routines.hpp"
 #include "kernels/binary_lanes.hpp"
 #include "kernels/bit_routines.hpp"
+#include "kernels/circuit_routines.hpp"
 #include "kernels/decoding_routines.hpp"
 #include "kernels/koetter_routines.hpp"
 #include "kernels/lane_decoding_routines.hpp"
@@ -82,7 +83,8 @@ constexpr LaneKernels lane_kernels_of{
     PlaneRoutines<Isa>::store,
     PlaneRoutines<Isa>::unite,
     PlaneRoutines<Isa>::list_bits,
-    {make_lane_row_kernels<Isa, 1>(), make_lane_row_kernels<Isa, 2>()}};
+    {make_lane_row_kernels<Isa, 1>(), make_lane_row_kernels<Isa, 2>()},
+    CircuitRoutines<Isa, 1>::runs_transforms};
 
 template <class Isa>
 constexpr KernelSet make_kernel_set() {

@@ -1,7 +1,8 @@
-// One word a lane: moving words into planes and back, and running a circuit on rows.
+// One word a lane: moving words into planes and back.
 #pragma once
 
-#include "kernels/lane_symbols.hpp"
+#include "kernels/lane_table.hpp"
+#include "kernels/registers.hpp"
 
 namespace rslist::detail {
 
@@ -97,59 +98,6 @@ private:
 #pragma GCC unroll 16
         for (std::size_t i = 0; i < part_bytes; ++i) {
             write(i, rounds[4][i]);
-        }
-    }
-};
-
-template <class Isa, std::size_t Planes>
-class CircuitRoutines {
-public:
-    static void run(std::uint8_t* rows, const LaneRun* runs, std::size_t run_count,
-                    const LaneStep* steps, const std::uint8_t* maps) {
-        using enum LaneOperation;
-        for (const LaneRun* run = runs; run != runs + run_count; ++run) {
-            const LaneStep* const end = steps + run->steps;
-            switch (run->operation) {
-            case add:
-                take<add>(rows, steps, end, maps);
-                break;
-            case multiply_add:
-                take<multiply_add>(rows, steps, end, maps);
-                break;
-            case butterfly:
-                take<butterfly>(rows, steps, end, maps);
-                break;
-            case transposed_butterfly:
-                take<transposed_butterfly>(rows, steps, end, maps);
-                break;
-            }
-            steps = end;
-        }
-    }
-
-private:
-    using Symbols = LaneSymbols<Isa, Planes>;
-
-    template <LaneOperation Operation>
-    [[gnu::always_inline]] static void take(std::uint8_t* rows, const LaneStep* next,
-                                            const LaneStep* end, const std::uint8_t* maps) {
-        constexpr bool adds_first =
-            Operation == LaneOperation::add || Operation == LaneOperation::transposed_butterfly;
-        for (; next != end; ++next) {
-            const LaneStep step = *next;
-            const LaneConstant<Isa, Planes> c{maps + step.maps};
-#pragma GCC unroll 4
-            for (std::size_t lane = 0; lane < word_lanes; lane += Isa::bytes) {
-                const Symbols second = Symbols::load(rows + step.second + lane);
-                const Symbols low =
-                    Symbols::load(rows + step.first + lane) ^ (adds_first ? second : c * second);
-                low.store(rows + step.low + lane);
-                if constexpr (Operation == LaneOperation::butterfly) {
-                    (second ^ low).store(rows + step.high + lane);
-                } else if constexpr (Operation == LaneOperation::transposed_butterfly) {
-                    (second ^ c * low).store(rows + step.high + lane);
-                }
-            }
         }
     }
 };

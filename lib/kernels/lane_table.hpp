@@ -18,22 +18,41 @@ inline constexpr std::size_t most_lane_syndromes = 255;
 /// How far list_bits may write past its last index.
 inline constexpr std::size_t listed_bits_slack = 8;
 
+/// The rows of a transform that is one step. Its values stay in registers, where there are enough.
+inline constexpr std::size_t lane_block = 16;
+/// The side of a matrix that is one step.
+inline constexpr std::size_t lane_tile = 4;
+
+/// A step from inputs x and constants c to outputs y.
 enum class LaneOperation : std::uint8_t {
-    add,                 ///< low = first + second
-    multiply_add,        ///< low = first + c * second
-    butterfly,           ///< low = first + c * second; high = second + low
-    transposed_butterfly ///< low = first + second; high = second + c * low
+    add,                  ///< y0 = x0 + x1
+    multiply_add,         ///< y0 = x0 + c * x1
+    butterfly,            ///< y0 = x0 + c * x1; y1 = x1 + y0
+    transposed_butterfly, ///< y0 = x0 + x1; y1 = x1 + c * y0
+    /// Butterflies between the halves of a block, and then the same within each half. Those of the
+    /// whole take c[0], and the halves of a part that takes c[i] take c[2i + 1] and c[2i + 2].
+    transform,
+    /// The transpose of that, once each input is multiplied by one of the constants that follow.
+    transposed_transform,
+    matrix ///< y[i] = x[i] + the sum of c[j * lane_tile + i] * x[lane_tile + j]
 };
 
-/// The offsets in bytes of four rows, which may coincide, and of the maps that multiply by c. Those
-/// are a byte map from each plane to the first, and then from each to the second.
-struct LaneStep {
-    std::uint32_t low;
-    std::uint32_t high;
-    std::uint32_t first;
-    std::uint32_t second;
-    std::uint32_t maps;
+/// A step is written as that many offsets in bytes: of rows, which may coincide, and of the maps of
+/// its constants. Those are a byte map from each plane to the first, then from each to the second.
+struct LaneStepShape {
+    std::size_t inputs;
+    std::size_t outputs;
+    std::size_t constants;
 };
+/// For each operation.
+inline constexpr LaneStepShape lane_step_shapes[]{
+    {2, 1, 0},
+    {2, 1, 1},
+    {2, 2, 1},
+    {2, 2, 1},
+    {lane_block, lane_block, lane_block - 1},
+    {lane_block, lane_block, 2 * lane_block - 1},
+    {2 * lane_tile, lane_tile, (lane_tile * lane_tile)}};
 
 /// That many consecutive steps.
 struct LaneRun {
@@ -59,7 +78,7 @@ inline constexpr std::size_t lane_scratch_rows = 18;
 /// The routines that depend on the planes of a row.
 struct LaneRowKernels {
     void (*run)(std::uint8_t* rows, const LaneRun* runs, std::size_t run_count,
-                const LaneStep* steps, const std::uint8_t* maps);
+                const std::uint32_t* steps, const std::uint8_t* maps);
     /// Bit i % 8 of plane i / 8 says whether row i is 0. The last plane is padded with zeros.
     void (*mark_zeros)(std::uint8_t* planes, const std::uint8_t* rows, std::size_t count);
     void (*solve)(const FieldConstants&, LaneKeyEquation&);
@@ -81,6 +100,9 @@ struct LaneKernels {
     /// Writes the indices of the bits that are set, and returns their number.
     std::size_t (*list_bits)(std::uint32_t* indices, const std::uint8_t* bits, std::size_t count);
     LaneRowKernels rows[2]; ///< Of one plane, and of two.
+    /// Whether `run` takes the two transforms. They save loads and stores at the price of products
+    /// that pruning would drop, which pays only where a product is one instruction.
+    bool runs_transforms;
 };
 
 } // namespace rslist::detail

@@ -77,9 +77,9 @@ auto LaneDecoder<F>::kept_code(const GrsCode<F>& code, std::span<const Index> pu
 template <class F>
 CircuitBuilder LaneDecoder<F>::build_syndromes() const {
     CircuitBuilder circuit{syndromes_row_ + kept_.redundancy};
-    CircuitValues terms;
+    std::vector<CircuitTerm> terms;
     for (std::size_t i = 0; i < kept_.positions.size(); ++i) {
-        terms.push_back(circuit.scale(kept_.checks[i], CircuitBuilder::input(kept_.positions[i])));
+        terms.push_back({kept_.checks[i], CircuitBuilder::input(kept_.positions[i])});
     }
     std::size_t row = syndromes_row_;
     for (const CircuitBuilder::Value sum :
