@@ -15,7 +15,8 @@ if(RSLIST_X86_64)
   set(avx2_flags -mavx2 -mbmi -mbmi2 -mpopcnt)
   rslist_add_apart(avx2.cpp ${avx2_flags})
   rslist_add_apart(gfni256.cpp ${avx2_flags} -mgfni)
-  rslist_add_apart(gfni.cpp ${avx2_flags} -mgfni -mavx512bw -mavx512dq -mavx512vl -mavx512vbmi)
+  rslist_add_apart(gfni.cpp ${avx2_flags} -mgfni -mavx512bw -mavx512dq -mavx512vl -mavx512vbmi
+    -mavx512vbmi2)
   rslist_add_apart(x86_cpu.cpp) # Apart, so that tests/kernels/emulated can replace it.
 elseif(RSLIST_AARCH64)
   rslist_add_apart(neon.cpp)

@@ -56,6 +56,21 @@ struct Gfni : PlainIsa<Gfni, 64> {
         }
     }
 
+    static void list_bits(std::uint32_t* indices, std::uint64_t bits, std::uint32_t first) {
+        if (__builtin_popcountll(bits) > 16) {
+            return PlainIsa::list_bits(indices, bits, first);
+        }
+        constexpr Bytes lanes = []<std::size_t... Lane>(std::index_sequence<Lane...> /*lanes*/) {
+            return Bytes{Lane...};
+        }
+        (std::make_index_sequence<bytes>{});
+        // On Zen the zeroing form waits for the old value of its target.
+        const __m512i listed = _mm512_mask_compress_epi8(__m512i(lanes), bits, __m512i(lanes));
+        const __m128i sixteen = _mm512_maskz_extracti32x4_epi32(0xff, listed, 0);
+        Registers<Gfni, std::uint32_t>::store(
+            indices, Residues(_mm512_maskz_cvtepu8_epi32(0xffff, sixteen)) + first);
+    }
+
     static Bytes affine(Bytes value, Bytes matrices) {
         return Bytes(_mm512_gf2p8affine_epi64_epi8(__m512i(value), __m512i(matrices), 0));
     }

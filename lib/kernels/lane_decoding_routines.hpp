@@ -23,48 +23,37 @@ public:
 
     static void solve(const FieldConstants& field, LaneKeyEquation& key) {
         key.longest = 0;
-        for (std::size_t lane = 0; lane < key.lanes; lane += Isa::bytes) {
-            const std::size_t longest = solve_from(Products{field}, key, lane);
-            key.longest = longest > key.longest ? longest : key.longest;
-        }
+        with_products(field, [&](const auto& products) {
+            for (std::size_t lane = 0; lane < key.lanes; lane += Isa::bytes) {
+                const std::size_t longest = solve_from(products, key, lane);
+                key.longest = longest > key.longest ? longest : key.longest;
+            }
+        });
     }
 
-    // Horner's rule in z^2 makes three chains, which the CPU overlaps.
-    static void error_fractions(const FieldConstants& field, const LaneKeyEquation& given,
+    static void error_fractions(const FieldConstants& field, const LaneKeyEquation& key,
                                 std::uint8_t* points, std::uint8_t* denominators) {
-        const Products products{field};
-        const LaneKeyEquation key = given;
-        for (std::size_t lane = 0; lane < key.lanes; lane += Isa::bytes) {
-            const std::uint8_t* const locator = key.locator + lane;
-            const std::uint8_t* const evaluator = key.evaluator + lane;
-            for (std::size_t i = 0; i < key.longest; ++i) {
-                const std::size_t at = i * Symbols::row_bytes + lane;
-                Factor z;
-                Factor square;
-                products.prepare(z, Symbols::load(points + at));
-                products.prepare(square, products.multiply(z, z.multiples[0]));
-                std::size_t j = key.longest / 2 * 2;
-                Symbols denominator = row(locator, j);
-                Symbols even = j < key.longest ? row(evaluator, j) : Symbols{};
-                Symbols odd{};
-                for (; j > 0; j -= 2) {
-                    denominator = products.multiply(square, denominator) ^ row(locator, j - 2);
-                    even = products.multiply(square, even) ^ row(evaluator, j - 2);
-                    odd = products.multiply(square, odd) ^ row(evaluator, j - 1);
-                }
-                (even ^ products.multiply(z, odd)).store(points + at);
-                denominator.store(denominators + at);
+        with_products(field, [&](const auto& products) {
+            for (std::size_t lane = 0; lane < key.lanes; lane += Isa::bytes) {
+                fractions_from(products, key, lane, points + lane, denominators + lane);
             }
-        }
+        });
     }
 
 private:
     using Symbols = LaneSymbols<Isa, Planes>;
-    using Products = LaneProducts<Isa, Planes>;
-    using Factor = typename Products::Factor;
     using R = typename Symbols::R;
     using Bytes = typename Symbols::Bytes;
-    static_assert(sizeof(Factor) + 2 * sizeof(Symbols) <= lane_scratch_rows * Symbols::row_bytes);
+
+    template <class Work>
+    static void with_products(const FieldConstants& field, const Work& work) {
+        if constexpr (Planes == 1 && Isa::multiplies_bytes) {
+            if (field.bits == 8) {
+                return work(IsomorphicProducts<Isa>{field});
+            }
+        }
+        work(LaneProducts<Isa, Planes>{field});
+    }
 
     [[gnu::always_inline]] static Symbols row(const std::uint8_t* rows, std::size_t i) {
         return Symbols::load(rows + i * Symbols::row_bytes);
@@ -75,10 +64,10 @@ private:
     static Bytes number(std::size_t value) { return R::splat(static_cast<std::uint8_t>(value)); }
 
     /// Term i of C * S, from the first `degree` + 1 terms of C.
-    [[gnu::always_inline]] static Symbols product_term(const Products& products,
-                                                       const Factor* syndromes,
-                                                       const std::uint8_t* locator, std::size_t i,
-                                                       std::size_t degree) {
+    template <class Products>
+    [[gnu::always_inline]] static Symbols
+    product_term(const Products& products, const typename Products::Factor* syndromes,
+                 const std::uint8_t* locator, std::size_t i, std::size_t degree) {
         Symbols sum{};
         for (std::size_t j = 0; j <= degree; ++j) {
             sum = sum ^ products.multiply(syndromes[i - j], row(locator, j));
@@ -88,14 +77,18 @@ private:
 
     // Inversionless Berlekamp-Massey on one vector of lanes. It works only up to the longest
     // recurrence among them, which it returns, so that few errors cost little.
+    template <class Products>
     static std::size_t solve_from(const Products products, const LaneKeyEquation key,
                                   std::size_t lane) {
+        using Factor = typename Products::Factor;
+        static_assert(sizeof(Factor) + 2 * sizeof(Symbols) <=
+                      lane_scratch_rows * Symbols::row_bytes);
         std::uint8_t* const locator = key.locator + lane;
         auto* const syndromes = reinterpret_cast<Factor*>(key.scratch);
         // The earlier recurrence is multiplied by z at each step: its start moves back over zeros.
         auto* earlier = reinterpret_cast<Symbols*>(syndromes + key.syndrome_count);
         for (std::size_t i = 0; i < key.syndrome_count; ++i) {
-            products.prepare(syndromes[i], row(key.syndromes + lane, i));
+            products.prepare(syndromes[i], products.enter(row(key.syndromes + lane, i)));
             *earlier++ = {};
         }
         for (std::size_t j = 0; j <= key.radius; ++j) {
@@ -136,7 +129,36 @@ private:
             (j < longest ? product_term(products, syndromes, locator, j, j) : Symbols{})
                 .store(key.evaluator + j * Symbols::row_bytes + lane);
         }
+        for (std::size_t j = 0; j <= longest; ++j) {
+            products.leave(row(locator, j)).store(locator + j * Symbols::row_bytes);
+        }
         return longest;
+    }
+
+    // Horner's rule in z^2 makes three chains, which the CPU overlaps.
+    template <class Products>
+    static void fractions_from(const Products products, const LaneKeyEquation key, std::size_t lane,
+                               std::uint8_t* points, std::uint8_t* denominators) {
+        const std::uint8_t* const locator = key.locator + lane;
+        const std::uint8_t* const evaluator = key.evaluator + lane;
+        for (std::size_t i = 0; i < key.longest; ++i) {
+            typename Products::Factor z;
+            typename Products::Factor square;
+            products.prepare(z, products.enter(row(points, i)));
+            products.prepare(square, products.multiply(z, z.multiples[0]));
+            std::size_t j = key.longest / 2 * 2;
+            Symbols denominator = products.enter(row(locator, j));
+            Symbols even = j < key.longest ? row(evaluator, j) : Symbols{};
+            Symbols odd{};
+            for (; j > 0; j -= 2) {
+                denominator =
+                    products.multiply(square, denominator) ^ products.enter(row(locator, j - 2));
+                even = products.multiply(square, even) ^ row(evaluator, j - 2);
+                odd = products.multiply(square, odd) ^ row(evaluator, j - 1);
+            }
+            products.leave(even ^ products.multiply(z, odd)).store(points + i * Symbols::row_bytes);
+            products.leave(denominator).store(denominators + i * Symbols::row_bytes);
+        }
     }
 };
 

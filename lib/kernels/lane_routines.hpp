@@ -44,23 +44,14 @@ public:
         }
     }
 
-    // It writes a fixed number at a time, as a branch on each bit would be mispredicted.
     static std::size_t list_bits(std::uint32_t* indices, const std::uint8_t* bits,
                                  std::size_t count) {
-        constexpr std::uint64_t last_bit = std::uint64_t{1} << 63U;
         std::size_t listed = 0;
         for (std::uint32_t first = 0; first < count; first += 64) {
             std::uint64_t chunk = 0;
             __builtin_memcpy(&chunk, bits + first / 8, sizeof chunk);
-            std::uint32_t* next = indices + listed;
+            Isa::list_bits(indices + listed, chunk, first);
             listed += static_cast<std::size_t>(__builtin_popcountll(chunk));
-            do {
-#pragma GCC unroll 8
-                for (std::size_t i = 0; i < listed_bits_slack; ++i) {
-                    *next++ = first + static_cast<std::uint32_t>(__builtin_ctzll(chunk | last_bit));
-                    chunk &= chunk - 1;
-                }
-            } while (chunk != 0);
         }
         return listed;
     }

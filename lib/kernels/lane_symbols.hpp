@@ -93,6 +93,10 @@ public:
           top_bit_{Symbols::splat(1U << (field.bits - 1)).planes[Planes - 1]},
           modulus_{Symbols::splat(field.modulus)} {}
 
+    /// To the form that it multiplies, and back.
+    [[nodiscard]] static Symbols enter(Symbols value) { return value; }
+    [[nodiscard]] static Symbols leave(Symbols value) { return value; }
+
     [[gnu::always_inline]] void prepare(Factor& factor, Symbols value) const {
         factor.multiples[0] = value;
         if constexpr (!is_direct) {
@@ -141,6 +145,31 @@ private:
     unsigned bits_;
     Bytes top_bit_;
     Symbols modulus_;
+};
+
+/// The same for GF(2^8) with GFNI. Symbols stay in the instruction's field from start to end, which
+/// saves three maps a product.
+template <class Isa>
+class IsomorphicProducts {
+public:
+    using Symbols = LaneSymbols<Isa, 1>;
+    struct Factor {
+        Symbols multiples[1];
+    };
+
+    explicit IsomorphicProducts(const FieldConstants& field)
+        : in_{field.product_maps}, out_{field.product_maps + 2 * Isa::ByteMap::size} {}
+
+    [[nodiscard]] Symbols enter(Symbols value) const { return in_ * value; }
+    [[nodiscard]] Symbols leave(Symbols value) const { return out_ * value; }
+    static void prepare(Factor& factor, Symbols value) { factor.multiples[0] = value; }
+    [[nodiscard]] static Symbols multiply(const Factor& factor, Symbols value) {
+        return {{Isa::multiply_0x11b(factor.multiples[0].planes[0], value.planes[0])}};
+    }
+
+private:
+    LaneConstant<Isa, 1> in_;
+    LaneConstant<Isa, 1> out_;
 };
 
 } // namespace rslist::detail

@@ -16,7 +16,7 @@ inline constexpr std::size_t word_lanes = 64;
 /// So that the length of a recurrence fits in a byte.
 inline constexpr std::size_t most_lane_syndromes = 255;
 /// How far list_bits may write past its last index.
-inline constexpr std::size_t listed_bits_slack = 8;
+inline constexpr std::size_t listed_bits_slack = 16;
 
 /// The rows of a transform that is one step. Its values stay in registers, where there are enough.
 inline constexpr std::size_t lane_block = 16;
@@ -68,7 +68,7 @@ struct LaneKeyEquation {
     std::size_t syndrome_count;
     const std::uint8_t* syndromes;
     std::uint8_t* locator;   ///< C, in radius + 1 rows. C(0) is not 0.
-    std::uint8_t* evaluator; ///< W, in `radius` rows.
+    std::uint8_t* evaluator; ///< W, in `radius` rows, in a form of the kernel's own.
     std::uint8_t* lengths;   ///< One plane.
     std::uint8_t* scratch;   ///< lane_scratch_rows rows for each syndrome and one more.
     std::size_t longest = 0; ///< Of the lengths, but at most `radius`.

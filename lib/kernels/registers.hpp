@@ -130,6 +130,19 @@ struct PlainIsa {
         return mask;
     }
 
+    /// Writes `first` plus the index of each bit that is set, and then up to 16 more numbers: a
+    /// branch on each bit would be mispredicted.
+    static void list_bits(std::uint32_t* indices, std::uint64_t bits, std::uint32_t first) {
+        constexpr std::uint64_t last_bit = std::uint64_t{1} << 63U;
+        do {
+#pragma GCC unroll 8
+            for (std::size_t i = 0; i < 8; ++i) {
+                *indices++ = first + static_cast<std::uint32_t>(__builtin_ctzll(bits | last_bit));
+                bits &= bits - 1;
+            }
+        } while (bits != 0);
+    }
+
     /// Lays results of zip_masks end to end, the first lowest. Together they have 64 bits.
     template <std::size_t Count>
     static std::uint64_t join_masks(const std::uint32_t (&masks)[Count]) {

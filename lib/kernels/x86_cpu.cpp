@@ -40,7 +40,8 @@ bool cpu_runs_gfni256() {
 }
 
 bool cpu_runs_gfni() {
-    return cpu_test<avx2_bits | avx512_bits, bit_AVX512VBMI | bit_GFNI, zmm_registers>();
+    return cpu_test<avx2_bits | avx512_bits, bit_AVX512VBMI | bit_AVX512VBMI2 | bit_GFNI,
+                    zmm_registers>();
 }
 
 } // namespace rslist::detail

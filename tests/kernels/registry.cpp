@@ -40,7 +40,7 @@ BOOST_AUTO_TEST_CASE(the_cpu_tests_agree_with_linux) {
     BOOST_TEST(runs(Kernel::avx2) == listed({"avx2", "bmi1", "bmi2", "popcnt"}));
     BOOST_TEST(runs(Kernel::gfni256) == listed({"avx2", "bmi1", "bmi2", "popcnt", "gfni"}));
     BOOST_TEST(runs(Kernel::gfni) ==
-               listed({"avx512bw", "avx512dq", "avx512vl", "avx512vbmi", "gfni"}));
+               listed({"avx512bw", "avx512dq", "avx512vl", "avx512vbmi", "avx512_vbmi2", "gfni"}));
 }
 #elif defined(__aarch64__)
 BOOST_AUTO_TEST_CASE(every_aarch64_cpu_runs_neon) {

@@ -36,8 +36,8 @@ LaneWords lanes_of(std::span<const CanonicalWord> words) noexcept {
 template <class F>
 LaneDecoder<F>::LaneDecoder(const CanonicalCode& code, std::span<const Index> punctured,
                             std::size_t radius)
-    : field_{grs_of<F>(code).field()},
-      punctured_{punctured}, radius_{radius}, kept_{kept_code(grs_of<F>(code), punctured)},
+    : field_{grs_of<F>(code).field()}, punctured_{punctured}, radius_{radius},
+      kept_{kept_code(grs_of<F>(code), punctured)}, places_{places_of(code.shape().length)},
       has_zero_point_{std::ranges::count(kept_.points, 0) > 0}, syndromes_row_{whole_vectors(
                                                                     code.shape().length)},
       syndromes_{field_.description(), build_syndromes()}, root_search_{field_.description(),
@@ -45,9 +45,9 @@ LaneDecoder<F>::LaneDecoder(const CanonicalCode& code, std::span<const Index> pu
       kernels_{syndromes_.kernels().rows[sizeof(T) - 1]}, evaluator_{radius * row_bytes},
       lengths_{word_lanes}, scratch_{(kept_.redundancy + 1) * lane_scratch_rows * row_bytes},
       numerators_{radius * row_bytes}, denominators_{radius * row_bytes},
-      marks_bytes_{whole_vectors((kept_.points.size() + 7) / 8)},
+      marks_bytes_{whole_vectors((places_.size() + 7) / 8)},
       mark_planes_{marks_bytes_ * word_lanes}, marks_{marks_bytes_ * word_lanes},
-      roots_(word_lanes * radius + listed_bits_slack), errors_(word_lanes * radius) {
+      roots_(word_lanes * radius + listed_bits_slack) {
     if (!punctured.empty()) {
         filler_ = LaneEncoder::filling(code, punctured);
     }
@@ -59,19 +59,27 @@ auto LaneDecoder<F>::kept_code(const GrsCode<F>& code, std::span<const Index> pu
     -> KeptCode {
     const F& field = code.field();
     const std::vector<Index> positions = positions_outside(punctured, code.length());
-    KeptCode kept{positions,
-                  gather(code.points(), positions),
+    KeptCode kept{positions, gather(code.points(), positions),
                   gather(code.check_multipliers(), positions),
-                  {},
                   code.redundancy() - punctured.size()};
     for (std::size_t i = 0; i < positions.size(); ++i) {
         const T x = kept.points[i];
         for (const Index position : punctured) {
             kept.checks[i] = field.multiply(kept.checks[i], x ^ code.points()[position]);
         }
-        kept.inverse_points.push_back(x == 0 ? 0 : field.inverse(x));
     }
     return kept;
+}
+
+template <class F>
+auto LaneDecoder<F>::places_of(std::size_t length) const -> std::vector<Place> {
+    std::vector<Place> places(length);
+    for (std::size_t i = 0; i < kept_.positions.size(); ++i) {
+        const T x = kept_.points[i];
+        places[kept_.positions[i]] = {x == 0 ? T{0} : field_.inverse(x),
+                                      static_cast<T>(field_.logarithms().log[kept_.checks[i]])};
+    }
+    return places;
 }
 
 template <class F>
@@ -91,15 +99,21 @@ CircuitBuilder LaneDecoder<F>::build_syndromes() const {
 
 template <class F>
 CircuitBuilder LaneDecoder<F>::build_root_search() const {
-    CircuitBuilder circuit{radius_ + 1 + kept_.points.size()};
+    CircuitBuilder circuit{radius_ + 1 + places_.size()};
     CircuitValues locator;
-    std::size_t row = 0;
-    while (row <= radius_) {
-        locator.push_back(CircuitBuilder::input(row++));
+    while (locator.size() <= radius_) {
+        locator.push_back(CircuitBuilder::input(locator.size()));
     }
-    for (const CircuitBuilder::Value value :
-         build_evaluation(circuit, field_, locator, View<F>{kept_.inverse_points})) {
-        circuit.output(row++, value);
+    Elements<F> points;
+    for (const Index position : kept_.positions) {
+        points.push_back(places_[position].inverse_point);
+    }
+    const CircuitValues values = build_evaluation(circuit, field_, locator, View<F>{points});
+    for (std::size_t i = 0; i < values.size(); ++i) {
+        circuit.output(locator.size() + kept_.positions[i], values[i]);
+    }
+    for (const Index position : punctured_) {
+        circuit.output(locator.size() + position, locator.front());
     }
     return circuit;
 }
@@ -161,7 +175,7 @@ std::size_t LaneDecoder<F>::find_damaged(std::span<CanonicalWord> words) {
 template <class F>
 void LaneDecoder<F>::locate_errors(LaneKeyEquation& key, std::span<const CanonicalWord> words) {
     const LaneKernels& planes = root_search_.kernels();
-    const std::size_t length = kept_.points.size();
+    const std::size_t length = places_.size();
     kernels_.solve(field_.constants(), key);
     root_search_.run();
     kernels_.mark_zeros(mark_planes_.data(), root_search_.row(radius_ + 1), length);
@@ -177,19 +191,17 @@ void LaneDecoder<F>::locate_errors(LaneKeyEquation& key, std::span<const Canonic
         Index* const first = &roots_[word * radius_];
         const std::span<const Index> roots{first, planes.list_bits(first, marks[lane], length)};
         const std::span<const Index> zeros = words[word].zeros;
-        const auto is_known = [&](Index root) {
-            return std::ranges::binary_search(zeros, kept_.positions[root]);
-        };
+        const auto is_known = [&](Index root) { return std::ranges::binary_search(zeros, root); };
         if (roots.size() != lengths_[lane] ||
             (!zeros.empty() && std::ranges::any_of(roots, is_known))) {
             verdicts_[word] = has_zero_point_ ? Verdict::untried : Verdict::too_far;
             continue;
         }
         verdicts_[word] = Verdict::corrected;
-        const T* const inverse_points = kept_.inverse_points.data();
+        const Place* const places = places_.data();
         std::uint8_t* point = &numerators_[lane];
         for (const Index root : roots) {
-            write_lane(point, inverse_points[root]);
+            write_lane(point, places[root].inverse_point);
             point += row_bytes;
         }
     }
@@ -198,31 +210,33 @@ void LaneDecoder<F>::locate_errors(LaneKeyEquation& key, std::span<const Canonic
 template <class F>
 void LaneDecoder<F>::remove_errors(const LaneKeyEquation& key, std::span<CanonicalWord> words) {
     kernels_.error_fractions(field_.constants(), key, numerators_.data(), denominators_.data());
-    // Local copies, which the stores of bytes cannot be taken to change.
-    const auto logarithms = field_.logarithms();
-    const T* const checks = kept_.checks.data();
-    const Index* const positions = kept_.positions.data();
     for (std::size_t lane = 0; lane < key.lanes; ++lane) {
         const std::size_t word = word_of_lane_[lane];
-        if (verdicts_[word] != Verdict::corrected) {
-            continue;
+        if (verdicts_[word] == Verdict::corrected) {
+            const Index* const roots = &roots_[word * radius_];
+            words[word].corrected.assign(roots, roots + lengths_[lane]);
+            add_errors(lane, words[word]);
         }
-        const std::size_t count = lengths_[lane];
-        Index* const roots = &roots_[word * radius_];
-        T* const errors = &errors_[word * radius_];
-        T* const symbols = static_cast<T*>(words[word].symbols.data());
-        const std::uint8_t* const numerators = &numerators_[lane];
-        const std::uint8_t* const denominators = &denominators_[lane];
-        for (std::size_t i = 0; i < count; ++i) {
-            const Index root = roots[i];
-            const Index position = roots[i] = positions[root];
-            const T error = logarithms.divide(
-                read_lane<T>(numerators + i * row_bytes),
-                logarithms.multiply(read_lane<T>(denominators + i * row_bytes), checks[root]));
-            errors[i] = error;
-            symbols[position] ^= error;
-        }
-        words[word].corrected.assign(roots, roots + count);
+    }
+}
+
+template <class F>
+[[gnu::always_inline]] inline void LaneDecoder<F>::add_errors(std::size_t lane,
+                                                              CanonicalWord& word) const {
+    // Local copies, which the stores of bytes cannot be taken to change.
+    const auto [log, exp, order] = field_.logarithms();
+    const Place* const places = places_.data();
+    T* const symbols = static_cast<T*>(word.symbols.data());
+    const std::uint8_t* const numerators = &numerators_[lane];
+    const std::uint8_t* const denominators = &denominators_[lane];
+    std::size_t at = 0;
+    for (const Index root :
+         std::span{roots_}.subspan(word_of_lane_[lane] * radius_, lengths_[lane])) {
+        const std::uint32_t divisor =
+            log[read_lane<T>(denominators + at)] + places[root].check_logarithm;
+        symbols[root] ^=
+            exp[log[read_lane<T>(numerators + at)] + order - std::min(divisor, divisor - order)];
+        at += row_bytes;
     }
 }
 
@@ -247,10 +261,12 @@ void LaneDecoder<F>::fill_punctured(std::span<CanonicalWord> words) {
 
 template <class F>
 void LaneDecoder<F>::undo(std::size_t word, CanonicalWord& corrected) const {
-    T* const symbols = static_cast<T*>(corrected.symbols.data());
-    for (std::size_t i = 0; i + punctured_.size() < corrected.corrected.size(); ++i) {
-        symbols[roots_[word * radius_ + i]] ^= errors_[word * radius_ + i];
+    if (corrected.corrected.size() > punctured_.size()) {
+        add_errors(static_cast<std::size_t>(std::ranges::find(word_of_lane_, word) -
+                                            word_of_lane_.begin()),
+                   corrected);
     }
+    T* const symbols = static_cast<T*>(corrected.symbols.data());
     for (const Index position : punctured_) {
         symbols[position] = 0;
     }

@@ -42,12 +42,17 @@ private:
         std::vector<Index> positions;
         Elements<F> points;
         Elements<F> checks;
-        Elements<F> inverse_points; ///< With 0 for 0, where no locator has a root.
         std::size_t redundancy;
+    };
+    /// What Forney's formula needs of a position.
+    struct Place {
+        T inverse_point; ///< 0 for the point 0 or a punctured one: no locator has a root there.
+        T check_logarithm;
     };
 
     [[nodiscard]] static KeptCode kept_code(const GrsCode<F>& code,
                                             std::span<const Index> punctured);
+    [[nodiscard]] std::vector<Place> places_of(std::size_t length) const;
     [[nodiscard]] CircuitBuilder build_syndromes() const;
     [[nodiscard]] CircuitBuilder build_root_search() const;
 
@@ -55,12 +60,15 @@ private:
     std::size_t find_damaged(std::span<CanonicalWord> words);
     void locate_errors(LaneKeyEquation& key, std::span<const CanonicalWord> words);
     void remove_errors(const LaneKeyEquation& key, std::span<CanonicalWord> words);
+    /// Adds the errors that a lane found to its word.
+    void add_errors(std::size_t lane, CanonicalWord& word) const;
     void fill_punctured(std::span<CanonicalWord> words);
 
     const F& field_;
     std::span<const Index> punctured_;
     std::size_t radius_;
     KeptCode kept_;
+    std::vector<Place> places_;
     bool has_zero_point_;
     std::size_t syndromes_row_;
     LaneCircuit syndromes_;
@@ -79,8 +87,7 @@ private:
 
     std::array<Verdict, word_lanes> verdicts_{};
     std::array<std::uint8_t, word_lanes> word_of_lane_{};
-    std::vector<Index> roots_; ///< For each word, `radius` indices of kept positions.
-    Elements<F> errors_;       ///< And the errors there.
+    std::vector<Index> roots_; ///< For each word, room for `radius` positions.
 };
 
 } // namespace rslist::detail

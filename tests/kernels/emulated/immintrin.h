@@ -50,10 +50,29 @@ template <class T>
     return __m512i(value);
 }
 
+[[gnu::noinline]] __m512i emulated_compress(__m512i kept, std::uint64_t mask, __m512i from) {
+    auto value = Lanes512<std::uint8_t>(kept);
+    for (unsigned lane = 0; mask != 0; mask &= mask - 1) {
+        value[lane++] = Lanes512<std::uint8_t>(from)[__builtin_ctzll(mask)];
+    }
+    return __m512i(value);
+}
+
+[[gnu::noinline]] __m512i emulated_widen(unsigned mask, __m128i from) {
+    using Bytes [[gnu::vector_size(16)]] = std::uint8_t;
+    Lanes512<std::uint32_t> value{};
+    for (; mask != 0; mask &= mask - 1) {
+        value[__builtin_ctz(mask)] = Bytes(from)[__builtin_ctz(mask)];
+    }
+    return __m512i(value);
+}
+
 } // namespace
 
 #undef _mm512_mask_shuffle_epi32
 #undef _mm512_maskz_shuffle_epi32
+#define _mm512_mask_compress_epi8 emulated_compress
+#define _mm512_maskz_cvtepu8_epi32 emulated_widen
 #define _mm512_maskz_loadu_epi8 emulated_load
 #define _mm512_mask_storeu_epi8 emulated_store
 #define _mm512_testn_epi8_mask emulated_testn<std::uint8_t>
