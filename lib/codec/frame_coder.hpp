@@ -106,6 +106,9 @@ private:
     /// Gives the frame's hard decisions.
     ConstSymbolSpan load_soft(const Frames& frames, std::size_t index);
     void gather(const Frames& frames, std::size_t index, std::span<CanonicalWord> frame);
+    /// Gathers frames from `first` on, and returns how many, as load_block does.
+    std::size_t gather_block(const Frames& frames, std::size_t first,
+                             std::span<CanonicalWord> block);
     void scatter(std::span<CanonicalWord> frame, bool soft, const Destination& to,
                  std::size_t index);
     void scatter_corrected(const CanonicalWord& word, std::size_t index, bool soft,

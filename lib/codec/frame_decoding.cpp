@@ -28,8 +28,7 @@ void FrameCoder::decode_block(const Frames& frames, const Destination& to, std::
                               std::size_t count) {
     const std::size_t depth = map_.depth();
     const std::span<CanonicalWord> block = prepare(missing_at(frames, next), count);
-    const std::size_t gathered = load_block(
-        count, [&](std::size_t i) { gather(frames, next + i, block.subspan(i * depth, depth)); });
+    const std::size_t gathered = gather_block(frames, next, block);
     const auto finish = [&](std::size_t words) {
         for (std::size_t first = 0; first + depth <= words; first += depth, ++next) {
             const std::span<CanonicalWord> frame = block.subspan(first, depth);

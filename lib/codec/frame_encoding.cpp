@@ -46,6 +46,15 @@ void FrameCoder::encode(ConstSymbolSpan messages, SymbolSpan frames, std::size_t
         checkpoint();
         const std::size_t count = block_size(last - next, missing_at(last - 1));
         const std::span<CanonicalWord> block = prepare(missing_at(next), count);
+        if (map_.is_verbatim(messages) && map_.is_verbatim(frames)) {
+            const std::size_t k = map_.message_length();
+            const std::size_t n = map_.frame_length();
+            map_.gather_verbatim(messages.subspan(next * k, count * k), k, symbols_.data());
+            encode_words(block);
+            map_.scatter_verbatim(symbols_.data(), frames.subspan(next * n, count * n));
+            next += count;
+            continue;
+        }
         const std::size_t loaded = load_block(count, [&](std::size_t frame) {
             const ConstSymbolSpan message =
                 part_at(messages, next + frame, whole_.message_length());

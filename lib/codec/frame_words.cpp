@@ -73,8 +73,27 @@ void FrameCoder::gather(const Frames& frames, std::size_t index, std::span<Canon
     }
 }
 
-void FrameCoder::scatter_corrected(const CanonicalWord& word, std::size_t index, bool soft,
-                                   bool notes_changes, SymbolSpan frame) {
+std::size_t FrameCoder::gather_block(const Frames& frames, std::size_t first,
+                                     std::span<CanonicalWord> block) {
+    if (frames.erasures.empty() && map_.is_verbatim(frames.symbols)) {
+        for (CanonicalWord& word : block) {
+            start_word(word, map_, 0);
+        }
+        const std::size_t size = map_.frame_length();
+        map_.gather_verbatim(frames.symbols.subspan(first * size, block.size() * size), size,
+                             symbols_.data());
+        return block.size();
+    }
+    const std::size_t depth = map_.depth();
+    return load_block(block.size() / depth, [&](std::size_t i) {
+        gather(frames, first + i, block.subspan(i * depth, depth));
+    });
+}
+
+[[gnu::always_inline]] inline void FrameCoder::scatter_corrected(const CanonicalWord& word,
+                                                                 std::size_t index, bool soft,
+                                                                 bool notes_changes,
+                                                                 SymbolSpan frame) {
     const bool writes_whole = soft || (!notes_changes && map_.is_verbatim(frame));
     if (notes_changes || !writes_whole) {
         map_.scatter_positions(word.symbols.data(), word.corrected, index,

@@ -234,10 +234,20 @@ template <class Lanes>
 void apply_map(typename Lanes::Element* out, const typename Lanes::Element* in,
                const std::uint8_t* encoded, std::size_t n, bool accumulate) {
     const auto map = Lanes::Factor::load(encoded);
-    SpanRoutines<Lanes>::for_each_vector(n, [&](std::size_t i, std::size_t count) {
+    const auto result = [&](std::size_t i, std::size_t count) {
         const auto image = map.apply(Lanes::load(in + i, count));
-        Lanes::store(out + i, accumulate ? image ^ Lanes::load(out + i, count) : image, count);
-    });
+        return accumulate ? image ^ Lanes::load(out + i, count) : image;
+    };
+    if (n < Lanes::lanes) {
+        return Lanes::store(out, result(0, n), n);
+    }
+    // A part of a vector is slow on most kernels, so the last one overlaps the others.
+    const std::size_t last = n - Lanes::lanes;
+    const auto end = result(last, Lanes::lanes);
+    for (std::size_t i = 0; i < last; i += Lanes::lanes) {
+        Lanes::store(out + i, result(i, Lanes::lanes));
+    }
+    Lanes::store(out + last, end);
 }
 
 } // namespace rslist::detail

@@ -14,21 +14,10 @@ public:
 
     [[nodiscard]] Symbol operator()(Symbol symbol) const noexcept { return table_[symbol]; }
     /// In place.
-    void apply(void* symbols, std::size_t count) const {
-        auto* const bytes = static_cast<std::uint8_t*>(symbols);
-        map_.apply(bytes, bytes, count);
-    }
+    void apply(void* symbols, std::size_t count) const { copy(symbols, symbols, count); }
     /// From one array to another, apart from it.
     void copy(void* to, const void* from, std::size_t count) const {
-        auto* const out = static_cast<std::uint8_t*>(to);
-        const auto* const in = static_cast<const std::uint8_t*>(from);
-        // A part of a vector is slow on most kernels, so the last one overlaps the others.
-        const std::size_t rest = count > max_vector_bytes ? count % max_vector_bytes : 0;
-        map_.apply(out, in, count - rest);
-        if (rest > 0) {
-            const std::size_t last = count - max_vector_bytes;
-            map_.apply(out + last, in + last, max_vector_bytes);
-        }
+        map_.apply(static_cast<std::uint8_t*>(to), static_cast<const std::uint8_t*>(from), count);
     }
 
 private:

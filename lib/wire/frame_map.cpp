@@ -142,6 +142,21 @@ bool FrameMap::sends_one_symbol(ConstSymbolSpan canonical, std::size_t word) con
     return own.zeros.size() < model_->shape().dimension;
 }
 
+void FrameMap::gather_verbatim(ConstSymbolSpan from, std::size_t size, std::byte* words) const {
+    const std::size_t stride = word_bytes();
+    for (std::size_t first = 0; first < from.size(); first += size, words += stride) {
+        read_verbatim(from.subspan(first, size), words);
+    }
+}
+
+void FrameMap::scatter_verbatim(const std::byte* words, SymbolSpan frames) const {
+    const std::size_t stride = word_bytes();
+    const std::size_t size = frame_length();
+    for (std::size_t first = 0; first < frames.size(); first += size, words += stride) {
+        write_verbatim(words, frames.subspan(first, size));
+    }
+}
+
 void FrameMap::read_word(ConstSymbolSpan frame, std::size_t word, std::span<const Index> erased,
                          void* canonical) const {
     const SymbolSpan symbols = whole_word(*model_, canonical);

@@ -108,6 +108,11 @@ public:
                                            : write_message(canonical, word, message);
     }
 
+    /// Reads verbatim frames or messages of `size` symbols each into an array of canonical words.
+    void gather_verbatim(ConstSymbolSpan from, std::size_t size, std::byte* words) const;
+    /// Writes verbatim frames from such an array.
+    void scatter_verbatim(const std::byte* words, SymbolSpan frames) const;
+
     /// Runs `work` on one word, and names it in any Error if the frame has several.
     template <class Work>
     void within_word(std::size_t word, const Work& work) const {
