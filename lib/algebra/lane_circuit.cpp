@@ -24,8 +24,9 @@ constexpr LaneStepShape shape_of(LaneOperation operation) {
 class RowAllocator {
 public:
     /// Row `fixed_rows` is never written, so it is the value 0.
-    RowAllocator(std::size_t fixed_rows, std::size_t values)
-        : rows_(values, unplaced), uses_(values), fixed_rows_{fixed_rows}, count_{fixed_rows + 2} {
+    RowAllocator(std::size_t fixed_rows, std::size_t spare_rows, std::size_t values)
+        : rows_(values, unplaced),
+          uses_(values), fixed_rows_{fixed_rows}, spare_rows_{spare_rows}, count_{fixed_rows + 2} {
         for (std::size_t value = 0; value <= fixed_rows; ++value) {
             rows_[value] = value == 0 ? fixed_rows : value - 1;
         }
@@ -40,7 +41,7 @@ public:
 
     std::size_t read(CircuitBuilder::Value value) {
         const std::size_t row = rows_[index_of(value)];
-        if (--uses_[index_of(value)] == 0 && row > unread_row()) {
+        if (--uses_[index_of(value)] == 0 && (row < spare_rows_ || row > unread_row())) {
             free_.push_back(row);
         }
         return row;
@@ -69,6 +70,7 @@ private:
     std::vector<std::uint32_t> uses_;
     std::vector<std::size_t> free_;
     std::size_t fixed_rows_;
+    std::size_t spare_rows_;
     std::size_t count_;
 };
 
@@ -156,7 +158,8 @@ void CircuitBuilder::schedule() {
 
 LaneCircuit::LaneCircuit(const Field& field, CircuitBuilder builder)
     : kernels_{kernel_set(field.kernel()).lanes}, planes_{field.bits() <= 8 ? 1U : 2U} {
-    RowAllocator rows{builder.rows_, builder.values_ + builder.outputs_.size()};
+    RowAllocator rows{builder.rows_, builder.spare_rows_,
+                      builder.values_ + builder.outputs_.size()};
     for (auto [value, row] : builder.outputs_) {
         if (rows.is_placed(value)) {
             value = builder.append(LaneOperation::add, value, 0, CircuitBuilder::Value::zero).low;

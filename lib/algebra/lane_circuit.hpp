@@ -28,8 +28,10 @@ public:
         std::size_t row;
     };
 
-    /// The inputs and outputs are among that many rows, and share none.
-    explicit CircuitBuilder(std::size_t rows) : rows_{rows}, values_{rows + 1} {}
+    /// The inputs and outputs are among that many rows, and share none. Inputs in the first
+    /// `spare_rows` may be overwritten, which keeps a circuit in the first-level cache.
+    explicit CircuitBuilder(std::size_t rows, std::size_t spare_rows = 0)
+        : rows_{rows}, spare_rows_{spare_rows}, values_{rows + 1} {}
 
     [[nodiscard]] static Value input(std::size_t row) { return static_cast<Value>(row + 1); }
     /// One step, on as many inputs and constants as its shape has. The outputs replace the first
@@ -61,6 +63,7 @@ private:
     void schedule();
 
     std::size_t rows_;
+    std::size_t spare_rows_;
     std::size_t values_;
     std::vector<Gate> gates_;
     std::vector<Value> inputs_;

@@ -111,6 +111,9 @@ private:
                              std::span<CanonicalWord> block);
     void scatter(std::span<CanonicalWord> frame, bool soft, const Destination& to,
                  std::size_t index);
+    /// The same for many verbatim frames, if `to` wants constant words but not changes.
+    void scatter_verbatim(std::span<const CanonicalWord> words, const Destination& to,
+                          std::size_t first);
     void scatter_corrected(const CanonicalWord& word, std::size_t index, bool soft,
                            bool notes_changes, SymbolSpan frame);
     /// Decodes up to `count` frames of symbols together, and moves `next` past those it finishes.

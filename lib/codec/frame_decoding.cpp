@@ -30,6 +30,12 @@ void FrameCoder::decode_block(const Frames& frames, const Destination& to, std::
     const std::span<CanonicalWord> block = prepare(missing_at(frames, next), count);
     const std::size_t gathered = gather_block(frames, next, block);
     const auto finish = [&](std::size_t words) {
+        if (to.frames && map_.is_verbatim(*to.frames) && to.constant != nullptr &&
+            !to.notes_changes) {
+            scatter_verbatim(block.first(words), to, next);
+            next += words;
+            return;
+        }
         for (std::size_t first = 0; first + depth <= words; first += depth, ++next) {
             const std::span<CanonicalWord> frame = block.subspan(first, depth);
             if (bursts_ && is_partly_decoded(frame)) {

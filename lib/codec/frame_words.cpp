@@ -130,6 +130,23 @@ void FrameCoder::scatter(std::span<CanonicalWord> frame, bool soft, const Destin
     }
 }
 
+void FrameCoder::scatter_verbatim(std::span<const CanonicalWord> words, const Destination& to,
+                                  std::size_t first) {
+    const FrameMap map = map_; // A copy, which the stores of bytes cannot be taken to change.
+    const std::size_t size = map.frame_length();
+    const SymbolSpan frames = to.frames->subspan(first * size, words.size() * size);
+    Result* const results = to.results + first;
+    std::uint8_t* const constant = to.constant + first;
+    for (std::size_t i = 0; i < words.size(); ++i) {
+        const CanonicalWord& word = words[i];
+        results[i] = word.result;
+        constant[i] = word.result && map.is_constant(word.symbols, 0) ? 1 : 0;
+        if (word.result && !word.corrected.empty()) {
+            map.scatter(word.symbols.data(), 0, frames.subspan(i * size, size));
+        }
+    }
+}
+
 Result FrameCoder::decode_word(SymbolSpan symbols, Positions erasures) {
     const std::span<CanonicalWord> frame = prepare(0);
     CanonicalWord& word = frame.front();

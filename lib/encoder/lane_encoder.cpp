@@ -107,7 +107,9 @@ std::optional<LaneEncoder> LaneEncoder::of(const CanonicalCode& code) {
 
 LaneEncoder LaneEncoder::filling(const CanonicalCode& code, std::span<const Index> positions) {
     const CodeShape& shape = code.shape();
-    CircuitBuilder circuit{whole_vectors(shape.length)};
+    // Symbols that share a vector with an output are stored again.
+    CircuitBuilder circuit{whole_vectors(shape.length),
+                           positions.front() / max_vector_bytes * max_vector_bytes};
     with_binary_grs(code, [&](const auto& grs) { build_filling(circuit, grs, positions); });
     const bool are_last = positions.front() + positions.size() == shape.length;
     return {shape.field,

@@ -57,18 +57,21 @@ struct Gfni : PlainIsa<Gfni, 64> {
     }
 
     static void list_bits(std::uint32_t* indices, std::uint64_t bits, std::uint32_t first) {
-        if (__builtin_popcountll(bits) > 16) {
-            return PlainIsa::list_bits(indices, bits, first);
-        }
         constexpr Bytes lanes = []<std::size_t... Lane>(std::index_sequence<Lane...> /*lanes*/) {
             return Bytes{Lane...};
         }
         (std::make_index_sequence<bytes>{});
         // On Zen the zeroing form waits for the old value of its target.
-        const __m512i listed = _mm512_mask_compress_epi8(__m512i(lanes), bits, __m512i(lanes));
-        const __m128i sixteen = _mm512_maskz_extracti32x4_epi32(0xff, listed, 0);
-        Registers<Gfni, std::uint32_t>::store(
-            indices, Residues(_mm512_maskz_cvtepu8_epi32(0xffff, sixteen)) + first);
+        auto listed = Residues(_mm512_mask_compress_epi8(__m512i(lanes), bits, __m512i(lanes)));
+        using R = Registers<Gfni, std::uint32_t>;
+        for (int left = __builtin_popcountll(bits);; left -= R::lanes, indices += R::lanes) {
+            const __m128i sixteen = _mm512_maskz_extracti32x4_epi32(0xff, __m512i(listed), 0);
+            R::store(indices, Residues(_mm512_maskz_cvtepu8_epi32(0xffff, sixteen)) + first);
+            if (left <= int{R::lanes}) {
+                return;
+            }
+            listed = R::shuffle<R::Shift<4>>(listed, listed);
+        }
     }
 
     static Bytes affine(Bytes value, Bytes matrices) {

@@ -84,7 +84,7 @@ auto LaneDecoder<F>::places_of(std::size_t length) const -> std::vector<Place> {
 
 template <class F>
 CircuitBuilder LaneDecoder<F>::build_syndromes() const {
-    CircuitBuilder circuit{syndromes_row_ + kept_.redundancy};
+    CircuitBuilder circuit{syndromes_row_ + kept_.redundancy, syndromes_row_};
     std::vector<CircuitTerm> terms;
     for (std::size_t i = 0; i < kept_.positions.size(); ++i) {
         terms.push_back({kept_.checks[i], CircuitBuilder::input(kept_.positions[i])});
