@@ -10,6 +10,29 @@ namespace {
 /// For fewer, the pruned butterflies take less time than a whole block.
 constexpr std::size_t fewest_block_points = 6;
 
+/// A square matrix, given column after column, times the values.
+CircuitValues build_product(CircuitBuilder& circuit, std::span<const unsigned> matrix,
+                            const CircuitValues& values) {
+    const std::size_t size = values.size();
+    CircuitValues sums(size + lane_tile);
+    for (std::size_t column = 0; column < size; column += lane_tile) {
+        for (std::size_t row = 0; row < size; row += lane_tile) {
+            CircuitValues inputs(&sums[row], &sums[row + lane_tile]);
+            inputs.resize(2 * lane_tile);
+            std::vector<unsigned> tile(lane_tile * lane_tile);
+            for (std::size_t j = 0; j < std::min(lane_tile, size - column); ++j) {
+                inputs[lane_tile + j] = values[column + j];
+                std::copy_n(&matrix[(column + j) * size + row], std::min(lane_tile, size - row),
+                            &tile[j * lane_tile]);
+            }
+            circuit.step(LaneOperation::matrix, inputs, tile);
+            std::copy_n(inputs.begin(), lane_tile, &sums[row]);
+        }
+    }
+    sums.resize(size);
+    return sums;
+}
+
 /// Let s_k vanish on the elements below 2^k, scaled so that s_k(2^k) = 1. It is additive. Basis
 /// polynomial j is the product of s_k over the bits k of j.
 template <class T>
@@ -42,6 +65,25 @@ public:
         CircuitValues values(points_.size());
         evaluate(coefficients, order_, field_.description().bits(), values);
         return values;
+    }
+
+    /// A square matrix times the power sums. It takes in their change of basis.
+    CircuitValues combined_sums(std::span<const CircuitTerm> terms, std::vector<unsigned> matrix) {
+        const auto column = [&](std::size_t j) {
+            return std::span{matrix}.subspan(j * count_, count_);
+        };
+        for (const Elimination& step : eliminations()) {
+            std::ranges::transform(column(step.low), column(step.high), column(step.low).begin(),
+                                   [&](unsigned low, unsigned high) {
+                                       return low ^ field_.multiply(step.c, static_cast<T>(high));
+                                   });
+        }
+        const std::vector<T> factors = norms();
+        for (std::size_t i = 0; i < matrix.size(); ++i) {
+            matrix[i] = field_.multiply(factors[i / count_], static_cast<T>(matrix[i]));
+        }
+        return build_product(circuit_, matrix,
+                             power_sums(terms, order_, field_.description().bits()));
     }
 
     CircuitValues power_sums(std::span<const CircuitTerm> terms) {
@@ -93,11 +135,18 @@ private:
         return steps;
     }
 
-    void normalise(CircuitValues& coefficients) {
+    [[nodiscard]] std::vector<T> norms() const {
         std::vector<T> norms(count_, 1);
         for (std::size_t j = 1; j < count_; ++j) {
             norms[j] = field_.multiply(norms[j & (j - 1)], subspaces_[std::countr_zero(j)].norm);
-            coefficients[j] = circuit_.scale(norms[j], coefficients[j]);
+        }
+        return norms;
+    }
+
+    void normalise(CircuitValues& coefficients) {
+        const std::vector<T> factors = norms();
+        for (std::size_t j = 0; j < count_; ++j) {
+            coefficients[j] = circuit_.scale(factors[j], coefficients[j]);
         }
     }
 
@@ -247,26 +296,12 @@ CircuitValues build_power_sums(CircuitBuilder& circuit, const BinaryField<T>& fi
     return AdditiveCircuit<T>{circuit, field, points, count}.power_sums(terms);
 }
 
-CircuitValues build_product(CircuitBuilder& circuit, std::span<const unsigned> matrix,
-                            const CircuitValues& values) {
-    const std::size_t size = values.size();
-    CircuitValues sums(size + lane_tile);
-    for (std::size_t column = 0; column < size; column += lane_tile) {
-        for (std::size_t row = 0; row < size; row += lane_tile) {
-            CircuitValues inputs(&sums[row], &sums[row + lane_tile]);
-            inputs.resize(2 * lane_tile);
-            std::vector<unsigned> tile(lane_tile * lane_tile);
-            for (std::size_t j = 0; j < std::min(lane_tile, size - column); ++j) {
-                inputs[lane_tile + j] = values[column + j];
-                std::copy_n(&matrix[(column + j) * size + row], std::min(lane_tile, size - row),
-                            &tile[j * lane_tile]);
-            }
-            circuit.step(LaneOperation::matrix, inputs, tile);
-            std::copy_n(inputs.begin(), lane_tile, &sums[row]);
-        }
-    }
-    sums.resize(size);
-    return sums;
+template <class T>
+CircuitValues build_combined_sums(CircuitBuilder& circuit, const BinaryField<T>& field,
+                                  std::span<const CircuitTerm> terms, std::span<const T> points,
+                                  std::size_t count, std::vector<unsigned> matrix) {
+    return AdditiveCircuit<T>{circuit, field, points, count}.combined_sums(terms,
+                                                                           std::move(matrix));
 }
 
 #define RSLIST_INSTANTIATE_CIRCUITS(T)                                                             \
@@ -274,7 +309,10 @@ CircuitValues build_product(CircuitBuilder& circuit, std::span<const unsigned> m
                                             std::span<const T>);                                   \
     template CircuitValues build_power_sums(CircuitBuilder&, const BinaryField<T>&,                \
                                             std::span<const CircuitTerm>, std::span<const T>,      \
-                                            std::size_t);
+                                            std::size_t);                                          \
+    template CircuitValues build_combined_sums(CircuitBuilder&, const BinaryField<T>&,             \
+                                               std::span<const CircuitTerm>, std::span<const T>,   \
+                                               std::size_t, std::vector<unsigned>);
 RSLIST_INSTANTIATE_CIRCUITS(std::uint8_t)
 RSLIST_INSTANTIATE_CIRCUITS(std::uint16_t)
 #undef RSLIST_INSTANTIATE_CIRCUITS

@@ -28,8 +28,10 @@ CircuitValues build_power_sums(CircuitBuilder& circuit, const BinaryField<T>& fi
                                std::span<const CircuitTerm> terms, std::span<const T> points,
                                std::size_t count);
 
-/// A square matrix, given column after column, times the values.
-CircuitValues build_product(CircuitBuilder& circuit, std::span<const unsigned> matrix,
-                            const CircuitValues& values);
+/// A square matrix, given column after column, times those sums.
+template <class T>
+CircuitValues build_combined_sums(CircuitBuilder& circuit, const BinaryField<T>& field,
+                                  std::span<const CircuitTerm> terms, std::span<const T> points,
+                                  std::size_t count, std::vector<unsigned> matrix);
 
 } // namespace rslist::detail

@@ -30,8 +30,6 @@ void build_filling(CircuitBuilder& circuit, const GrsCode<F>& code,
             terms[i] = {code.check_multipliers()[i], CircuitBuilder::input(i)};
         }
     }
-    const CircuitValues sums =
-        build_power_sums(circuit, field, terms, View<F>{code.points()}, count);
 
     const Elements<F> points = gather(code.points(), positions);
     Elements<F> vanishing(count + 1);
@@ -50,7 +48,8 @@ void build_filling(CircuitBuilder& circuit, const GrsCode<F>& code,
             matrix[j * count + p] = field.divide(quotients[p], factors[p]);
         }
     }
-    const CircuitValues symbols = build_product(circuit, matrix, sums);
+    const CircuitValues symbols = build_combined_sums(circuit, field, terms, View<F>{code.points()},
+                                                      count, std::move(matrix));
     for (std::size_t p = 0; p < count; ++p) {
         circuit.output(positions[p], symbols[p]);
     }
