@@ -82,12 +82,11 @@ public:
         for (std::size_t i = 0; i < matrix.size(); ++i) {
             matrix[i] = field_.multiply(factors[i / count_], static_cast<T>(matrix[i]));
         }
-        return build_product(circuit_, matrix,
-                             power_sums(terms, order_, field_.description().bits()));
+        return build_product(circuit_, matrix, basis_sums(terms));
     }
 
     CircuitValues power_sums(std::span<const CircuitTerm> terms) {
-        CircuitValues sums = power_sums(terms, order_, field_.description().bits());
+        CircuitValues sums = basis_sums(terms);
         normalise(sums);
         const std::vector<Elimination> steps = eliminations();
         std::for_each(steps.rbegin(), steps.rend(), [&](const Elimination& step) {
@@ -238,6 +237,33 @@ private:
         }
         evaluate(low, lower, k, values);
         evaluate(high, upper, k, values);
+    }
+
+    /// The sums for the basis polynomials. Cosets of count_ points or more just add up.
+    CircuitValues basis_sums(std::span<const CircuitTerm> terms) {
+        const auto level = static_cast<unsigned>(subspaces_.size());
+        std::vector<CircuitValues> addends(count_);
+        for (Coset rest = order_; !rest.empty();) {
+            const auto end = std::ranges::partition_point(rest, [&](std::size_t i) {
+                return points_[i] >> level == points_[rest.front()] >> level;
+            });
+            const CircuitValues part = power_sums(terms, {rest.begin(), end}, level);
+            for (std::size_t j = 0; j < count_; ++j) {
+                addends[j].push_back(part[j]);
+                if (addends[j].size() == lane_tile) {
+                    circuit_.step(LaneOperation::sum, addends[j], {});
+                    addends[j].resize(1);
+                }
+            }
+            rest = {end, rest.end()};
+        }
+        CircuitValues sums(count_);
+        for (std::size_t j = 0; j < count_; ++j) {
+            for (const CircuitBuilder::Value addend : addends[j]) {
+                sums[j] = circuit_.add(sums[j], addend);
+            }
+        }
+        return sums;
     }
 
     // NOLINTNEXTLINE(misc-no-recursion): as above

@@ -27,6 +27,9 @@ public:
             case transposed_butterfly:
                 steps = take<transposed_butterfly>(rows, steps, run->steps, maps);
                 break;
+            case sum:
+                steps = take<sum>(rows, steps, run->steps, maps);
+                break;
             case matrix:
                 steps = take<matrix>(rows, steps, run->steps, maps);
                 break;
@@ -90,16 +93,18 @@ private:
     template <LaneOperation Operation, std::size_t Inputs>
     [[gnu::always_inline]] static void apply(Symbols* x, const Constants& constants) {
         using enum LaneOperation;
-        if constexpr (Operation == add) {
-            x[0] = x[0] ^ x[1];
+        if constexpr (Operation == add || Operation == sum) {
+            for (std::size_t i = 1; i < Inputs; ++i) {
+                x[0] = x[0] ^ x[i];
+            }
         } else if constexpr (Operation == transposed_butterfly ||
                              Operation == transposed_transform) {
             transposed_butterflies<Inputs>(x, constants);
         } else if constexpr (Operation == matrix) {
 #pragma GCC unroll 16
             for (std::size_t at = 0; at < lane_tile * lane_tile; ++at) {
-                Symbols& sum = x[at % lane_tile];
-                sum = sum ^ constants[at] * x[lane_tile + at / lane_tile];
+                Symbols& y = x[at % lane_tile];
+                y = y ^ constants[at] * x[lane_tile + at / lane_tile];
             }
         } else {
             butterflies<Inputs>(x, constants);

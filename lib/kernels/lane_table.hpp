@@ -20,7 +20,7 @@ inline constexpr std::size_t listed_bits_slack = 16;
 
 /// The rows of a transform that is one step. Its values stay in registers, where there are enough.
 inline constexpr std::size_t lane_block = 16;
-/// The side of a matrix that is one step.
+/// The terms of a sum, and the side of a matrix, that are one step.
 inline constexpr std::size_t lane_tile = 4;
 
 /// A step from inputs x and constants c to outputs y.
@@ -34,6 +34,7 @@ enum class LaneOperation : std::uint8_t {
     transform,
     /// The transpose of that, once each input is multiplied by one of the constants that follow.
     transposed_transform,
+    sum,   ///< y0 = the sum of lane_tile inputs
     matrix ///< y[i] = x[i] + the sum of c[j * lane_tile + i] * x[lane_tile + j]
 };
 
@@ -52,6 +53,7 @@ inline constexpr LaneStepShape lane_step_shapes[]{
     {2, 2, 1},
     {lane_block, lane_block, lane_block - 1},
     {lane_block, lane_block, 2 * lane_block - 1},
+    {lane_tile, 1, 0},
     {2 * lane_tile, lane_tile, (lane_tile * lane_tile)}};
 
 /// That many consecutive steps.
