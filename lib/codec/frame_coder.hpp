@@ -4,6 +4,7 @@
 #include "codec/frame_check.hpp"
 #include "codec/soft_words.hpp"
 #include "encoder/lane_encoder.hpp"
+#include "wire/block_map.hpp"
 
 namespace rslist::detail {
 
@@ -99,6 +100,8 @@ private:
         }
         return loaded;
     }
+    /// For `count` of the frames at hand, in symbols of that width; or null.
+    [[nodiscard]] const BlockMap* block_map(std::size_t count, std::size_t width);
     void encode_words(std::span<CanonicalWord> words);
     void reshape(std::size_t missing, std::size_t count);
     void mark_erasures(Positions erasures, std::size_t origin,
@@ -111,9 +114,9 @@ private:
                              std::span<CanonicalWord> block);
     void scatter(std::span<CanonicalWord> frame, bool soft, const Destination& to,
                  std::size_t index);
-    /// The same for many verbatim frames, if `to` wants constant words but not changes.
-    void scatter_verbatim(std::span<const CanonicalWord> words, const Destination& to,
-                          std::size_t first);
+    /// The same for the whole frames of symbols in `block`, which starts words_.
+    void scatter_block(const BlockMap& map, std::span<CanonicalWord> block, const Destination& to,
+                       std::size_t first);
     void scatter_corrected(const CanonicalWord& word, std::size_t index, bool soft,
                            bool notes_changes, SymbolSpan frame);
     /// Decodes up to `count` frames of symbols together, and moves `next` past those it finishes.
@@ -141,7 +144,8 @@ private:
     DecoderOptions options_; ///< As Engine takes them.
     StageTimes times_;
     std::unique_ptr<Engine> engine_;
-    /// Built on first use, and then empty if the code has none.
+    /// These two are built on first use, and then empty if the code has none.
+    std::optional<std::optional<BlockMap>> block_map_;
     std::optional<std::optional<LaneEncoder>> lane_encoder_;
     std::optional<FrameCheck> check_;
     std::optional<SoftWords> soft_;

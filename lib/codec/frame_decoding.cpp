@@ -29,11 +29,11 @@ void FrameCoder::decode_block(const Frames& frames, const Destination& to, std::
     const std::size_t depth = map_.depth();
     const std::span<CanonicalWord> block = prepare(missing_at(frames, next), count);
     const std::size_t gathered = gather_block(frames, next, block);
+    const BlockMap* const map = block_map(count, (to.messages ? *to.messages : *to.frames).width());
     const auto finish = [&](std::size_t words) {
-        if (to.frames && map_.is_verbatim(*to.frames) && to.constant != nullptr &&
-            !to.notes_changes) {
-            scatter_verbatim(block.first(words), to, next);
-            next += words;
+        if (map != nullptr && !to.notes_changes && !bursts_ && !check_) {
+            scatter_block(*map, block.first(words), to, next);
+            next += words / depth;
             return;
         }
         for (std::size_t first = 0; first + depth <= words; first += depth, ++next) {

@@ -46,12 +46,11 @@ void FrameCoder::encode(ConstSymbolSpan messages, SymbolSpan frames, std::size_t
         checkpoint();
         const std::size_t count = block_size(last - next, missing_at(last - 1));
         const std::span<CanonicalWord> block = prepare(missing_at(next), count);
-        if (map_.is_verbatim(messages) && map_.is_verbatim(frames)) {
-            const std::size_t k = map_.message_length();
-            const std::size_t n = map_.frame_length();
-            map_.gather_verbatim(messages.subspan(next * k, count * k), k, symbols_.data());
+        if (const BlockMap* const map =
+                block_map(count, std::max(messages.width(), frames.width()))) {
+            map->gather_messages(messages, next, count, symbols_.data());
             encode_words(block);
-            map_.scatter_verbatim(symbols_.data(), frames.subspan(next * n, count * n));
+            map->scatter(symbols_.data(), frames, next, count);
             next += count;
             continue;
         }

@@ -7,6 +7,9 @@
 namespace rslist::detail {
 namespace {
 
+/// Fewer do not repay the building of a BlockMap.
+constexpr std::size_t fewest_block_words = 16;
+
 Positions erasures_of(const Frames& frames, std::size_t origin, std::size_t places) {
     if (frames.count == 1 || frames.erasures.empty()) {
         return frames.erasures;
@@ -22,6 +25,31 @@ void start_word(CanonicalWord& word, const FrameMap& map, std::size_t index) {
     }
     word.zeros = map.places_of(index).zeros;
     word.corrected.clear();
+}
+
+/// Gives `to` the result of word `index` of all, and turns the word into its message if `to` asks.
+[[gnu::always_inline]] inline void report(const FrameMap& map, const CanonicalWord& word,
+                                          std::size_t in_frame, const Destination& to,
+                                          std::size_t index) {
+    to.results[index] = word.result;
+    if (to.constant != nullptr) {
+        to.constant[index] = word.result && map.is_constant(word.symbols, in_frame) ? 1 : 0;
+    }
+    if (to.messages) {
+        const std::span<const Index> punctured = map.model().punctured();
+        map.model().canonical().extract_message(word.symbols.data(),
+                                                word.result ? punctured.first(0) : punctured);
+    }
+}
+
+bool is_corrected(const CanonicalWord& word) {
+    return word.result && !word.corrected.empty();
+}
+
+/// Whether the frame is to be written, and no word of it must be left alone.
+bool is_corrected_whole(std::span<const CanonicalWord> frame) {
+    return std::ranges::all_of(frame, &Result::operator bool, &CanonicalWord::result) &&
+           std::ranges::any_of(frame, is_corrected);
 }
 
 } // namespace
@@ -73,18 +101,27 @@ void FrameCoder::gather(const Frames& frames, std::size_t index, std::span<Canon
     }
 }
 
+const BlockMap* FrameCoder::block_map(std::size_t count, std::size_t width) {
+    if (width != 1 || map_.missing() > 0 || count * map_.depth() < fewest_block_words) {
+        return nullptr;
+    }
+    if (!block_map_) {
+        block_map_ = BlockMap::of(whole_);
+    }
+    return *block_map_ ? &**block_map_ : nullptr;
+}
+
 std::size_t FrameCoder::gather_block(const Frames& frames, std::size_t first,
                                      std::span<CanonicalWord> block) {
-    if (frames.erasures.empty() && map_.is_verbatim(frames.symbols)) {
+    const std::size_t depth = map_.depth();
+    const BlockMap* const map = block_map(block.size() / depth, frames.symbols.width());
+    if (map != nullptr && frames.erasures.empty()) {
         for (CanonicalWord& word : block) {
             start_word(word, map_, 0);
         }
-        const std::size_t size = map_.frame_length();
-        map_.gather_verbatim(frames.symbols.subspan(first * size, block.size() * size), size,
-                             symbols_.data());
-        return block.size();
+        map->gather(frames.symbols, first, block.size() / depth, symbols_.data());
+        return block.size() / depth;
     }
-    const std::size_t depth = map_.depth();
     return load_block(block.size() / depth, [&](std::size_t i) {
         gather(frames, first + i, block.subspan(i * depth, depth));
     });
@@ -109,18 +146,10 @@ void FrameCoder::scatter(std::span<CanonicalWord> frame, bool soft, const Destin
     changed_.clear();
     for (std::size_t i = 0; i < frame.size(); ++i) {
         const CanonicalWord& word = frame[i];
-        void* const symbols = word.symbols.data();
-        to.results[index * frame.size() + i] = word.result;
-        if (to.constant != nullptr) {
-            to.constant[index * frame.size() + i] =
-                word.result && map_.is_constant(word.symbols, i) ? 1 : 0;
-        }
+        report(map_, word, i, to, index * frame.size() + i);
         if (to.messages) {
-            const std::span<const Index> punctured = map_.model().punctured();
-            map_.model().canonical().extract_message(symbols,
-                                                     word.result ? punctured.first(0) : punctured);
             map_.scatter_message(
-                symbols, i,
+                word.symbols.data(), i,
                 to.messages->subspan(index * whole_.message_length(), map_.message_length()));
         } else if (word.result && (soft || !word.corrected.empty())) {
             scatter_corrected(
@@ -130,20 +159,35 @@ void FrameCoder::scatter(std::span<CanonicalWord> frame, bool soft, const Destin
     }
 }
 
-void FrameCoder::scatter_verbatim(std::span<const CanonicalWord> words, const Destination& to,
-                                  std::size_t first) {
-    const FrameMap map = map_; // A copy, which the stores of bytes cannot be taken to change.
-    const std::size_t size = map.frame_length();
-    const SymbolSpan frames = to.frames->subspan(first * size, words.size() * size);
-    Result* const results = to.results + first;
-    std::uint8_t* const constant = to.constant + first;
-    for (std::size_t i = 0; i < words.size(); ++i) {
-        const CanonicalWord& word = words[i];
-        results[i] = word.result;
-        constant[i] = word.result && map.is_constant(word.symbols, 0) ? 1 : 0;
-        if (word.result && !word.corrected.empty()) {
-            map.scatter(word.symbols.data(), 0, frames.subspan(i * size, size));
+void FrameCoder::scatter_block(const BlockMap& map, std::span<CanonicalWord> block,
+                               const Destination& given, std::size_t first) {
+    // Copies, which the stores of bytes cannot be taken to change.
+    const Destination to = given;
+    const FrameMap whole = whole_;
+    const std::size_t depth = whole.depth();
+    const std::size_t count = block.size() / depth;
+    bool has_corrections = false;
+    for (std::size_t i = 0; i < count * depth; ++i) {
+        report(whole, block[i], 0, to, first * depth + i);
+        has_corrections |= !block[i].corrected.empty();
+    }
+    if (to.messages) {
+        return map.scatter_messages(symbols_.data(), *to.messages, first, count);
+    }
+    const auto frame_at = [&](std::size_t index) { return block.subspan(index * depth, depth); };
+    for (std::size_t start = 0; has_corrections && start < count;) {
+        std::size_t end = start;
+        while (end < count && is_corrected_whole(frame_at(end))) {
+            ++end;
         }
+        if (end > start) {
+            map.scatter(&symbols_[start * depth * whole.word_bytes()], *to.frames, first + start,
+                        end - start);
+        }
+        if (end < count && std::ranges::any_of(frame_at(end), is_corrected)) {
+            scatter(frame_at(end), false, to, first + end);
+        }
+        start = end + 1;
     }
 }
 

@@ -36,6 +36,14 @@ struct Avx2Isa : PlainIsa<Isa, 32> {
         return Bytes(_mm256_shuffle_epi8(__m256i(table), __m256i(indices)));
     }
 
+    struct Window {
+        static constexpr std::size_t bytes = part_bytes;
+        using Part = VectorOf<std::uint8_t, bytes>::Type;
+        static Part pick(Part window, Part indices) {
+            return Part(_mm_shuffle_epi8(__m128i(window), __m128i(indices)));
+        }
+    };
+
     template <class T>
     static constexpr std::size_t mask_stride = sizeof(T);
     template <class T, class Vector>

@@ -44,6 +44,14 @@ struct Gfni : PlainIsa<Gfni, 64> {
         return Bytes(_mm512_shuffle_epi8(__m512i(table), __m512i(indices)));
     }
 
+    struct Window {
+        static constexpr std::size_t bytes = Gfni::bytes;
+        static Bytes pick(Bytes window, Bytes indices) {
+            return Bytes(_mm512_maskz_permutexvar_epi8(zero_mask<std::uint8_t>(indices & no_byte),
+                                                       __m512i(indices), __m512i(window)));
+        }
+    };
+
     template <class T, class Vector>
     static std::uint64_t zero_mask(Vector vector) {
         const auto value = __m512i(vector);

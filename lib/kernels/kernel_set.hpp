@@ -6,6 +6,8 @@
 //   multiply_even       the whole products of the even 32-bit lanes
 //   table, look_up      only for the maps of nibble_maps.hpp and affine_maps.hpp: one loads 16
 //                       bytes into every part, and the other picks among them by indices below 16
+//   Window              if it has one: the widest vector among whose bytes it can pick, as `bytes`
+//                       and pick(window, indices), which gives 0 for no_byte
 //   multiplies_bytes    whether it has multiply_0x11b
 //   multiplies_carryless    whether it has multiply_carryless<Half>: the 16-bit products, as
 //                       polynomials, of the bytes in that half of two vectors
@@ -24,6 +26,7 @@
 #include "kernels/lane_decoding_routines.hpp"
 #include "kernels/lane_routines.hpp"
 #include "kernels/prime_lanes.hpp"
+#include "kernels/shuffle_routines.hpp"
 #include "kernels/span_routines.hpp"
 #include "kernels/transform_routines.hpp"
 #include "kernels/viterbi_routines.hpp"
@@ -106,6 +109,7 @@ constexpr KernelSet make_kernel_set() {
                              Additive::inverse,
                              TransformRoutines<TowerLanes<Isa>>::sum_of_products},
             .walks = make_walk_kernel_set<Isa>(),
+            .shuffles = make_shuffle_kernels<Isa>(),
             .trellis = &trellis_kernels_of<Isa>,
             .lanes = &lane_kernels_of<Isa>};
 }

@@ -22,6 +22,11 @@ struct Neon : PlainIsa<Neon, 16> {
         return Bytes(vqtbl1q_u8(uint8x16_t(table), uint8x16_t(indices)));
     }
 
+    struct Window {
+        static constexpr std::size_t bytes = part_bytes;
+        static Bytes pick(Bytes window, Bytes indices) { return look_up(window, indices); }
+    };
+
     template <std::size_t Half>
     static Bytes multiply_carryless(Bytes a, Bytes b) {
         return Bytes(Half == 0 ? vmull_p8(vget_low_p8(poly8x16_t(a)), vget_low_p8(poly8x16_t(b)))

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "kernels/bit_table.hpp"
+#include "kernels/shuffle_table.hpp"
 #include "kernels/walk_table.hpp"
 #include "support/aligned.hpp"
 
@@ -141,6 +142,7 @@ struct KernelSet {
     TransformKernels<std::uint32_t> ntt;
     TransformKernels<std::uint16_t> additive_fft; ///< Over the field of tower_field.hpp.
     WalkKernelSet walks;
+    ShuffleKernels shuffles;
     const TrellisKernels* trellis;
     const LaneKernels* lanes;
 };

@@ -112,6 +112,17 @@ FrameMap FrameMap::only(std::size_t word) const noexcept {
     return map;
 }
 
+auto FrameMap::message_spots() const -> std::vector<Spot> {
+    std::vector<Spot> spots(message_length());
+    for (std::size_t word = 0; word < depth_; ++word) {
+        const Walk walk = message_walk(*this, word);
+        for (std::size_t i = 0; i < walk.positions.size(); ++i) {
+            spots[walk.first + i * walk.step] = {word, walk.positions[i]};
+        }
+    }
+    return spots;
+}
+
 Symbol FrameMap::from_wire(std::size_t position, Symbol symbol) const {
     const std::vector<Symbol>& mask = model_->layout().mask;
     symbol ^= mask.empty() ? 0 : mask[position];
@@ -140,21 +151,6 @@ bool FrameMap::sends_one_symbol(ConstSymbolSpan canonical, std::size_t word) con
         }
     }
     return own.zeros.size() < model_->shape().dimension;
-}
-
-void FrameMap::gather_verbatim(ConstSymbolSpan from, std::size_t size, std::byte* words) const {
-    const std::size_t stride = word_bytes();
-    for (std::size_t first = 0; first < from.size(); first += size, words += stride) {
-        read_verbatim(from.subspan(first, size), words);
-    }
-}
-
-void FrameMap::scatter_verbatim(const std::byte* words, SymbolSpan frames) const {
-    const std::size_t stride = word_bytes();
-    const std::size_t size = frame_length();
-    for (std::size_t first = 0; first < frames.size(); first += size, words += stride) {
-        write_verbatim(words, frames.subspan(first, size));
-    }
 }
 
 void FrameMap::read_word(ConstSymbolSpan frame, std::size_t word, std::span<const Index> erased,

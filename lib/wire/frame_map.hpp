@@ -58,6 +58,8 @@ public:
     [[nodiscard]] Spot spot_of(std::size_t place) const noexcept {
         return {place % depth_, places_of(place % depth_).positions[place / depth_]};
     }
+    /// Of each symbol of the message.
+    [[nodiscard]] std::vector<Spot> message_spots() const;
     /// The canonical symbol for one on the wire at that position, and back.
     [[nodiscard]] Symbol from_wire(std::size_t position, Symbol symbol) const;
     [[nodiscard]] Symbol to_wire(std::size_t position, Symbol symbol) const;
@@ -107,11 +109,6 @@ public:
         message.width() == verbatim_width_ ? write_verbatim(canonical, message)
                                            : write_message(canonical, word, message);
     }
-
-    /// Reads verbatim frames or messages of `size` symbols each into an array of canonical words.
-    void gather_verbatim(ConstSymbolSpan from, std::size_t size, std::byte* words) const;
-    /// Writes verbatim frames from such an array.
-    void scatter_verbatim(const std::byte* words, SymbolSpan frames) const;
 
     /// Runs `work` on one word, and names it in any Error if the frame has several.
     template <class Work>

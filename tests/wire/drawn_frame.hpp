@@ -7,12 +7,12 @@ namespace rslist::testing {
 
 /// Each step is left out or takes its common form often enough to meet every other.
 template <class Source>
-LayoutSteps draw_steps(Source& random, std::size_t least_parity) {
+LayoutSteps draw_steps(Source& random, std::size_t least_parity, std::size_t long_word = 60) {
     const std::array fields{Field::binary(4), Field::binary(8, 0x187), Field::binary(8, 0x187),
                             Field::binary(10), Field::prime(31)};
     const Field& field = fields.at(random.below(fields.size()));
     const auto chance = [&] { return random.below(2) == 0; };
-    const std::size_t longest = std::min<std::size_t>(field.size() - 1, chance() ? 20 : 60);
+    const std::size_t longest = std::min<std::size_t>(field.size() - 1, chance() ? 20 : long_word);
     const std::size_t r = random.between(least_parity, least_parity + 4);
     const std::size_t n = random.between(r + 1, longest);
     LayoutSteps steps{.plain = {.field = field,
