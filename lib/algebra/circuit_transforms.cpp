@@ -85,8 +85,34 @@ public:
         return build_product(circuit_, matrix, basis_sums(terms));
     }
 
-    CircuitValues power_sums(std::span<const CircuitTerm> terms) {
-        CircuitValues sums = basis_sums(terms);
+    /// The sums for the basis polynomials. Cosets of count_ points or more just add up.
+    CircuitValues basis_sums(std::span<const CircuitTerm> terms) {
+        const auto level = static_cast<unsigned>(subspaces_.size());
+        std::vector<CircuitValues> addends(count_);
+        for (Coset rest = order_; !rest.empty();) {
+            const auto end = std::ranges::partition_point(rest, [&](std::size_t i) {
+                return points_[i] >> level == points_[rest.front()] >> level;
+            });
+            const CircuitValues part = coset_sums(terms, {rest.begin(), end}, level);
+            for (std::size_t j = 0; j < count_; ++j) {
+                addends[j].push_back(part[j]);
+                if (addends[j].size() == lane_tile) {
+                    circuit_.step(LaneOperation::sum, addends[j], {});
+                    addends[j].resize(1);
+                }
+            }
+            rest = {end, rest.end()};
+        }
+        CircuitValues sums(count_);
+        for (std::size_t j = 0; j < count_; ++j) {
+            for (const CircuitBuilder::Value addend : addends[j]) {
+                sums[j] = circuit_.add(sums[j], addend);
+            }
+        }
+        return sums;
+    }
+
+    CircuitValues power_sums(CircuitValues sums) {
         normalise(sums);
         const std::vector<Elimination> steps = eliminations();
         std::for_each(steps.rbegin(), steps.rend(), [&](const Elimination& step) {
@@ -239,35 +265,8 @@ private:
         evaluate(high, upper, k, values);
     }
 
-    /// The sums for the basis polynomials. Cosets of count_ points or more just add up.
-    CircuitValues basis_sums(std::span<const CircuitTerm> terms) {
-        const auto level = static_cast<unsigned>(subspaces_.size());
-        std::vector<CircuitValues> addends(count_);
-        for (Coset rest = order_; !rest.empty();) {
-            const auto end = std::ranges::partition_point(rest, [&](std::size_t i) {
-                return points_[i] >> level == points_[rest.front()] >> level;
-            });
-            const CircuitValues part = power_sums(terms, {rest.begin(), end}, level);
-            for (std::size_t j = 0; j < count_; ++j) {
-                addends[j].push_back(part[j]);
-                if (addends[j].size() == lane_tile) {
-                    circuit_.step(LaneOperation::sum, addends[j], {});
-                    addends[j].resize(1);
-                }
-            }
-            rest = {end, rest.end()};
-        }
-        CircuitValues sums(count_);
-        for (std::size_t j = 0; j < count_; ++j) {
-            for (const CircuitBuilder::Value addend : addends[j]) {
-                sums[j] = circuit_.add(sums[j], addend);
-            }
-        }
-        return sums;
-    }
-
     // NOLINTNEXTLINE(misc-no-recursion): as above
-    CircuitValues power_sums(std::span<const CircuitTerm> terms, Coset coset, unsigned level) {
+    CircuitValues coset_sums(std::span<const CircuitTerm> terms, Coset coset, unsigned level) {
         const std::size_t size = std::min(std::size_t{1} << level, count_);
         if (coset.empty()) {
             return CircuitValues(size);
@@ -282,8 +281,8 @@ private:
         const std::size_t half = std::size_t{1} << k;
         const auto [lower, upper] = halves(coset, k);
         const T c = twiddle(points_[coset.front()], k);
-        CircuitValues sums = power_sums(terms, lower, k);
-        const CircuitValues high = power_sums(terms, upper, k);
+        CircuitValues sums = coset_sums(terms, lower, k);
+        const CircuitValues high = coset_sums(terms, upper, k);
         sums.resize(size);
         for (std::size_t j = 0; j < high.size(); ++j) {
             if (j + half < size) {
@@ -308,6 +307,14 @@ private:
 
 } // namespace
 
+CircuitValues first_inputs(std::size_t count) {
+    CircuitValues inputs(count);
+    for (std::size_t row = 0; row < count; ++row) {
+        inputs[row] = CircuitBuilder::input(row);
+    }
+    return inputs;
+}
+
 template <class T>
 CircuitValues build_evaluation(CircuitBuilder& circuit, const BinaryField<T>& field,
                                CircuitValues coefficients, std::span<const T> points) {
@@ -316,10 +323,17 @@ CircuitValues build_evaluation(CircuitBuilder& circuit, const BinaryField<T>& fi
 }
 
 template <class T>
-CircuitValues build_power_sums(CircuitBuilder& circuit, const BinaryField<T>& field,
+CircuitValues build_basis_sums(CircuitBuilder& circuit, const BinaryField<T>& field,
                                std::span<const CircuitTerm> terms, std::span<const T> points,
                                std::size_t count) {
-    return AdditiveCircuit<T>{circuit, field, points, count}.power_sums(terms);
+    return AdditiveCircuit<T>{circuit, field, points, count}.basis_sums(terms);
+}
+
+template <class T>
+CircuitValues build_power_sums(CircuitBuilder& circuit, const BinaryField<T>& field,
+                               CircuitValues basis_sums) {
+    AdditiveCircuit<T> additive{circuit, field, {}, basis_sums.size()};
+    return additive.power_sums(std::move(basis_sums));
 }
 
 template <class T>
@@ -333,9 +347,11 @@ CircuitValues build_combined_sums(CircuitBuilder& circuit, const BinaryField<T>&
 #define RSLIST_INSTANTIATE_CIRCUITS(T)                                                             \
     template CircuitValues build_evaluation(CircuitBuilder&, const BinaryField<T>&, CircuitValues, \
                                             std::span<const T>);                                   \
-    template CircuitValues build_power_sums(CircuitBuilder&, const BinaryField<T>&,                \
+    template CircuitValues build_basis_sums(CircuitBuilder&, const BinaryField<T>&,                \
                                             std::span<const CircuitTerm>, std::span<const T>,      \
                                             std::size_t);                                          \
+    template CircuitValues build_power_sums(CircuitBuilder&, const BinaryField<T>&,                \
+                                            CircuitValues);                                        \
     template CircuitValues build_combined_sums(CircuitBuilder&, const BinaryField<T>&,             \
                                                std::span<const CircuitTerm>, std::span<const T>,   \
                                                std::size_t, std::vector<unsigned>);

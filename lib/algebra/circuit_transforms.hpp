@@ -11,6 +11,9 @@ namespace rslist::detail {
 
 using CircuitValues = std::vector<CircuitBuilder::Value>;
 
+/// The inputs in the first rows.
+CircuitValues first_inputs(std::size_t count);
+
 /// A value times a constant.
 struct CircuitTerm {
     unsigned factor = 0;
@@ -22,13 +25,19 @@ template <class T>
 CircuitValues build_evaluation(CircuitBuilder& circuit, const BinaryField<T>& field,
                                CircuitValues coefficients, std::span<const T> points);
 
-/// The sum of terms[i] * points[i]^j for each j < count.
+/// The sum of terms[i] * p(points[i]) for each p in the transform's basis of the polynomials with
+/// `count` coefficients.
 template <class T>
-CircuitValues build_power_sums(CircuitBuilder& circuit, const BinaryField<T>& field,
+CircuitValues build_basis_sums(CircuitBuilder& circuit, const BinaryField<T>& field,
                                std::span<const CircuitTerm> terms, std::span<const T> points,
                                std::size_t count);
 
-/// A square matrix, given column after column, times those sums.
+/// From those, the sum of terms[i] * points[i]^j for each j.
+template <class T>
+CircuitValues build_power_sums(CircuitBuilder& circuit, const BinaryField<T>& field,
+                               CircuitValues basis_sums);
+
+/// A square matrix, given column after column, times those power sums.
 template <class T>
 CircuitValues build_combined_sums(CircuitBuilder& circuit, const BinaryField<T>& field,
                                   std::span<const CircuitTerm> terms, std::span<const T> points,

@@ -57,12 +57,8 @@ void build_filling(CircuitBuilder& circuit, const GrsCode<F>& code,
 
 template <class F>
 void build_codeword(CircuitBuilder& circuit, const GrsCode<F>& code, std::size_t first_row) {
-    CircuitValues message(code.dimension());
-    for (std::size_t i = 0; i < message.size(); ++i) {
-        message[i] = CircuitBuilder::input(i);
-    }
-    const CircuitValues values =
-        build_evaluation(circuit, code.field(), std::move(message), View<F>{code.points()});
+    const CircuitValues values = build_evaluation(
+        circuit, code.field(), first_inputs(code.dimension()), View<F>{code.points()});
     for (std::size_t i = 0; i < values.size(); ++i) {
         circuit.output(
             first_row + i,

@@ -38,8 +38,9 @@ LaneDecoder<F>::LaneDecoder(const CanonicalCode& code, std::span<const Index> pu
                             std::size_t radius)
     : field_{grs_of<F>(code).field()}, punctured_{punctured}, radius_{radius},
       kept_{kept_code(grs_of<F>(code), punctured)}, places_{places_of(code.shape().length)},
-      has_zero_point_{std::ranges::count(kept_.points, 0) > 0}, syndromes_row_{whole_vectors(
-                                                                    code.shape().length)},
+      has_zero_point_{std::ranges::count(kept_.points, 0) > 0},
+      checks_row_{whole_vectors(code.shape().length)}, checks_{field_.description(),
+                                                               build_checks()},
       syndromes_{field_.description(), build_syndromes()}, root_search_{field_.description(),
                                                                         build_root_search()},
       kernels_{syndromes_.kernels().rows[sizeof(T) - 1]}, evaluator_{radius * row_bytes},
@@ -83,15 +84,26 @@ auto LaneDecoder<F>::places_of(std::size_t length) const -> std::vector<Place> {
 }
 
 template <class F>
-CircuitBuilder LaneDecoder<F>::build_syndromes() const {
-    CircuitBuilder circuit{syndromes_row_ + kept_.redundancy, syndromes_row_};
+CircuitBuilder LaneDecoder<F>::build_checks() const {
+    CircuitBuilder circuit{checks_row_ + kept_.redundancy, checks_row_};
     std::vector<CircuitTerm> terms;
     for (std::size_t i = 0; i < kept_.positions.size(); ++i) {
         terms.push_back({kept_.checks[i], CircuitBuilder::input(kept_.positions[i])});
     }
-    std::size_t row = syndromes_row_;
+    std::size_t row = checks_row_;
     for (const CircuitBuilder::Value sum :
-         build_power_sums(circuit, field_, terms, View<F>{kept_.points}, kept_.redundancy)) {
+         build_basis_sums(circuit, field_, terms, View<F>{kept_.points}, kept_.redundancy)) {
+        circuit.output(row++, sum);
+    }
+    return circuit;
+}
+
+template <class F>
+CircuitBuilder LaneDecoder<F>::build_syndromes() const {
+    CircuitBuilder circuit{2 * kept_.redundancy};
+    std::size_t row = kept_.redundancy;
+    for (const CircuitBuilder::Value sum :
+         build_power_sums(circuit, field_, first_inputs(kept_.redundancy))) {
         circuit.output(row++, sum);
     }
     return circuit;
@@ -100,10 +112,7 @@ CircuitBuilder LaneDecoder<F>::build_syndromes() const {
 template <class F>
 CircuitBuilder LaneDecoder<F>::build_root_search() const {
     CircuitBuilder circuit{radius_ + 1 + places_.size()};
-    CircuitValues locator;
-    while (locator.size() <= radius_) {
-        locator.push_back(CircuitBuilder::input(locator.size()));
-    }
+    const CircuitValues locator = first_inputs(radius_ + 1);
     Elements<F> points;
     for (const Index position : kept_.positions) {
         points.push_back(places_[position].inverse_point);
@@ -129,10 +138,12 @@ void LaneDecoder<F>::correct(std::span<CanonicalWord> words) {
         return;
     }
     if (const std::size_t damaged = find_damaged(words); damaged >= fewest_damaged_lanes) {
+        std::copy_n(checks_.row(checks_row_), kept_.redundancy * row_bytes, syndromes_.row(0));
+        syndromes_.run();
         LaneKeyEquation key{.lanes = damaged,
                             .radius = radius_,
                             .syndrome_count = kept_.redundancy,
-                            .syndromes = syndromes_.row(syndromes_row_),
+                            .syndromes = syndromes_.row(kept_.redundancy),
                             .locator = root_search_.row(0),
                             .evaluator = evaluator_.data(),
                             .lengths = lengths_.data(),
@@ -147,12 +158,12 @@ void LaneDecoder<F>::correct(std::span<CanonicalWord> words) {
 
 template <class F>
 std::size_t LaneDecoder<F>::find_damaged(std::span<CanonicalWord> words) {
-    syndromes_.load(lanes_of(words), words.front().symbols.size());
-    syndromes_.run();
-    std::uint8_t* const syndromes = syndromes_.row(syndromes_row_);
+    checks_.load(lanes_of(words), words.front().symbols.size());
+    checks_.run();
+    std::uint8_t* const checks = checks_.row(checks_row_);
     const std::size_t planes = kept_.redundancy * sizeof(T);
     std::array<std::uint8_t, word_lanes> united; // NOLINT(*-member-init): the next line fills it
-    syndromes_.kernels().unite(united.data(), syndromes, planes);
+    checks_.kernels().unite(united.data(), checks, planes);
 
     std::size_t damaged = 0;
     for (std::size_t i = 0; i < words.size(); ++i) {
@@ -165,7 +176,7 @@ std::size_t LaneDecoder<F>::find_damaged(std::span<CanonicalWord> words) {
             continue;
         }
         for (std::size_t plane = 0; damaged != i && plane < planes; ++plane) {
-            syndromes[plane * word_lanes + damaged] = syndromes[plane * word_lanes + i];
+            checks[plane * word_lanes + damaged] = checks[plane * word_lanes + i];
         }
         word_of_lane_[damaged++] = static_cast<std::uint8_t>(i);
     }

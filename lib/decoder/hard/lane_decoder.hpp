@@ -53,10 +53,11 @@ private:
     [[nodiscard]] static KeptCode kept_code(const GrsCode<F>& code,
                                             std::span<const Index> punctured);
     [[nodiscard]] std::vector<Place> places_of(std::size_t length) const;
+    [[nodiscard]] CircuitBuilder build_checks() const;
     [[nodiscard]] CircuitBuilder build_syndromes() const;
     [[nodiscard]] CircuitBuilder build_root_search() const;
 
-    /// Moves the syndromes of the words with errors to the first lanes, and gives their number.
+    /// Moves the checks of the words with errors to the first lanes, and gives their number.
     std::size_t find_damaged(std::span<CanonicalWord> words);
     void locate_errors(LaneKeyEquation& key, std::span<const CanonicalWord> words);
     void remove_errors(const LaneKeyEquation& key, std::span<CanonicalWord> words);
@@ -70,8 +71,9 @@ private:
     KeptCode kept_;
     std::vector<Place> places_;
     bool has_zero_point_;
-    std::size_t syndromes_row_;
-    LaneCircuit syndromes_;
+    std::size_t checks_row_;
+    LaneCircuit checks_;      ///< From the word to sums that are all 0 only for a codeword.
+    LaneCircuit syndromes_;   ///< From those in its first rows to the syndromes in the next.
     LaneCircuit root_search_; ///< From the locator in its first rows to its values in the next.
     std::optional<LaneEncoder> filler_;
     const LaneRowKernels& kernels_;
