@@ -6,6 +6,8 @@
 
 namespace rslist::detail {
 
+inline constexpr std::uint64_t identity_matrix = 0x0102040810204080;
+
 template <class Isa, std::size_t Size>
 struct AffineByteMap {
     using Bytes = typename VectorOf<std::uint8_t, Size>::Type;
@@ -35,7 +37,6 @@ struct AffineByteMap {
         return Isa::affine(value, in_register(matrices));
     }
 
-private:
     // Before version 20, clang misencodes the address of a matrix that an affine instruction
     // broadcasts from memory, so it must see only a register. Only AVX-512 has that form.
     static Bytes in_register(Bytes value) {

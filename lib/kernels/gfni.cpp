@@ -85,6 +85,11 @@ struct Gfni : PlainIsa<Gfni, 64> {
     static Bytes affine(Bytes value, Bytes matrices) {
         return Bytes(_mm512_gf2p8affine_epi64_epi8(__m512i(value), __m512i(matrices), 0));
     }
+    static Bytes invert_0x11b(Bytes value) {
+        const auto identity = Registers<Gfni, std::uint64_t>::splat(identity_matrix);
+        return Bytes(_mm512_gf2p8affineinv_epi64_epi8(
+            __m512i(value), __m512i(ByteMap::in_register(Bytes(identity))), 0));
+    }
     static Bytes multiply_0x11b(Bytes a, Bytes b) {
         return Bytes(_mm512_gf2p8mul_epi8(__m512i(a), __m512i(b)));
     }

@@ -16,6 +16,10 @@ struct Gfni256 : Avx2Isa<Gfni256> {
     static Bytes affine(Bytes value, Bytes matrices) {
         return Bytes(_mm256_gf2p8affine_epi64_epi8(__m256i(value), __m256i(matrices), 0));
     }
+    static Bytes invert_0x11b(Bytes value) {
+        const auto identity = Registers<Gfni256, std::uint64_t>::splat(identity_matrix);
+        return Bytes(_mm256_gf2p8affineinv_epi64_epi8(__m256i(value), __m256i(identity), 0));
+    }
     static Bytes multiply_0x11b(Bytes a, Bytes b) {
         return Bytes(_mm256_gf2p8mul_epi8(__m256i(a), __m256i(b)));
     }

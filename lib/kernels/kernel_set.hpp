@@ -8,7 +8,7 @@
 //                       bytes into every part, and the other picks among them by indices below 16
 //   Window              if it has one: the widest vector among whose bytes it can pick, as `bytes`
 //                       and pick(window, indices), which gives 0 for no_byte
-//   multiplies_bytes    whether it has multiply_0x11b
+//   multiplies_bytes    whether it has multiply_0x11b and invert_0x11b
 //   multiplies_carryless    whether it has multiply_carryless<Half>: the 16-bit products, as
 //                       polynomials, of the bytes in that half of two vectors
 //   zip_masks           a bit for each 16-bit lane of two masks, in turn, in the form that

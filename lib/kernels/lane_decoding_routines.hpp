@@ -23,7 +23,8 @@ public:
 
     static void solve(const FieldConstants& field, LaneKeyEquation& key) {
         key.longest = 0;
-        with_products(field, [&](const auto& products) {
+        with_products(field, [&]<class Products>(const Products& products) {
+            key.divides = can_divide<Products>;
             for (std::size_t lane = 0; lane < key.lanes; lane += Isa::bytes) {
                 const std::size_t longest = solve_from(products, key, lane);
                 key.longest = longest > key.longest ? longest : key.longest;
@@ -44,6 +45,9 @@ private:
     using Symbols = LaneSymbols<Isa, Planes>;
     using R = typename Symbols::R;
     using Bytes = typename Symbols::Bytes;
+
+    template <class Products>
+    static constexpr bool can_divide = std::is_same_v<Products, IsomorphicProducts<Isa>>;
 
     template <class Work>
     static void with_products(const FieldConstants& field, const Work& work) {
@@ -156,8 +160,15 @@ private:
                 even = products.multiply(square, even) ^ row(evaluator, j - 2);
                 odd = products.multiply(square, odd) ^ row(evaluator, j - 1);
             }
-            products.leave(even ^ products.multiply(z, odd)).store(points + i * Symbols::row_bytes);
-            products.leave(denominator).store(denominators + i * Symbols::row_bytes);
+            Symbols numerator = even ^ products.multiply(z, odd);
+            products.prepare(z, denominator);
+            denominator = products.multiply(z, products.enter(row(denominators, i)));
+            if constexpr (can_divide<Products>) {
+                numerator = products.divide(numerator, denominator);
+            } else {
+                products.leave(denominator).store(denominators + i * Symbols::row_bytes);
+            }
+            products.leave(numerator).store(points + i * Symbols::row_bytes);
         }
     }
 };

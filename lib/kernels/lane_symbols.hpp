@@ -166,6 +166,9 @@ public:
     [[nodiscard]] static Symbols multiply(const Factor& factor, Symbols value) {
         return {{Isa::multiply_0x11b(factor.multiples[0].planes[0], value.planes[0])}};
     }
+    [[nodiscard]] static Symbols divide(Symbols a, Symbols b) {
+        return {{Isa::multiply_0x11b(a.planes[0], Isa::invert_0x11b(b.planes[0]))}};
+    }
 
 private:
     LaneConstant<Isa, 1> in_;

@@ -74,6 +74,7 @@ struct LaneKeyEquation {
     std::uint8_t* lengths;   ///< One plane.
     std::uint8_t* scratch;   ///< lane_scratch_rows rows for each syndrome and one more.
     std::size_t longest = 0; ///< Of the lengths, but at most `radius`.
+    bool divides = false;    ///< Whether error_fractions will give quotients.
 };
 inline constexpr std::size_t lane_scratch_rows = 18;
 
@@ -84,8 +85,9 @@ struct LaneRowKernels {
     /// Bit i % 8 of plane i / 8 says whether row i is 0. The last plane is padded with zeros.
     void (*mark_zeros)(std::uint8_t* planes, const std::uint8_t* rows, std::size_t count);
     void (*solve)(const FieldConstants&, LaneKeyEquation&);
-    /// Forney's formula at `longest` rows of points z. It replaces them by W(z), and writes the sum
-    /// of the even terms of C(z), which at a root of C is z * C'(z).
+    /// Forney's formula at `longest` rows of points z. It replaces them by W(z), and multiplies the
+    /// denominators by the sum of the even terms of C(z), which at a root of C is z * C'(z). Where
+    /// it `divides`, it only replaces the points by the quotients.
     void (*error_fractions)(const FieldConstants&, const LaneKeyEquation&, std::uint8_t* points,
                             std::uint8_t* denominators);
 };

@@ -77,8 +77,7 @@ auto LaneDecoder<F>::places_of(std::size_t length) const -> std::vector<Place> {
     std::vector<Place> places(length);
     for (std::size_t i = 0; i < kept_.positions.size(); ++i) {
         const T x = kept_.points[i];
-        places[kept_.positions[i]] = {x == 0 ? T{0} : field_.inverse(x),
-                                      static_cast<T>(field_.logarithms().log[kept_.checks[i]])};
+        places[kept_.positions[i]] = {x == 0 ? T{0} : field_.inverse(x), kept_.checks[i]};
     }
     return places;
 }
@@ -210,10 +209,12 @@ void LaneDecoder<F>::locate_errors(LaneKeyEquation& key, std::span<const Canonic
         }
         verdicts_[word] = Verdict::corrected;
         const Place* const places = places_.data();
-        std::uint8_t* point = &numerators_[lane];
-        for (const Index root : roots) {
-            write_lane(point, places[root].inverse_point);
-            point += row_bytes;
+        std::uint8_t* const points = &numerators_[lane];
+        std::uint8_t* const checks = &denominators_[lane];
+        for (std::size_t i = 0; i < roots.size(); ++i) {
+            const Place place = places[roots[i]];
+            write_lane(points + i * row_bytes, place.inverse_point);
+            write_lane(checks + i * row_bytes, place.check);
         }
     }
 }
@@ -221,6 +222,7 @@ void LaneDecoder<F>::locate_errors(LaneKeyEquation& key, std::span<const Canonic
 template <class F>
 void LaneDecoder<F>::remove_errors(const LaneKeyEquation& key, std::span<CanonicalWord> words) {
     kernels_.error_fractions(field_.constants(), key, numerators_.data(), denominators_.data());
+    has_quotients_ = key.divides;
     for (std::size_t lane = 0; lane < key.lanes; ++lane) {
         const std::size_t word = word_of_lane_[lane];
         if (verdicts_[word] == Verdict::corrected) {
@@ -235,18 +237,18 @@ template <class F>
 [[gnu::always_inline]] inline void LaneDecoder<F>::add_errors(std::size_t lane,
                                                               CanonicalWord& word) const {
     // Local copies, which the stores of bytes cannot be taken to change.
-    const auto [log, exp, order] = field_.logarithms();
-    const Place* const places = places_.data();
+    const auto logarithms = field_.logarithms();
+    const bool has_quotients = has_quotients_;
     T* const symbols = static_cast<T*>(word.symbols.data());
     const std::uint8_t* const numerators = &numerators_[lane];
     const std::uint8_t* const denominators = &denominators_[lane];
     std::size_t at = 0;
     for (const Index root :
          std::span{roots_}.subspan(word_of_lane_[lane] * radius_, lengths_[lane])) {
-        const std::uint32_t divisor =
-            log[read_lane<T>(denominators + at)] + places[root].check_logarithm;
-        symbols[root] ^=
-            exp[log[read_lane<T>(numerators + at)] + order - std::min(divisor, divisor - order)];
+        const T numerator = read_lane<T>(numerators + at);
+        symbols[root] ^= has_quotients
+                             ? numerator
+                             : logarithms.divide(numerator, read_lane<T>(denominators + at));
         at += row_bytes;
     }
 }

@@ -47,7 +47,7 @@ private:
     /// What Forney's formula needs of a position.
     struct Place {
         T inverse_point; ///< 0 for the point 0 or a punctured one: no locator has a root there.
-        T check_logarithm;
+        T check;
     };
 
     [[nodiscard]] static KeptCode kept_code(const GrsCode<F>& code,
@@ -87,6 +87,7 @@ private:
     Aligned<std::uint8_t> mark_planes_;
     Aligned<std::uint8_t> marks_; ///< For each lane, a bit for each root.
 
+    bool has_quotients_ = false; ///< In numerators_.
     std::array<Verdict, word_lanes> verdicts_{};
     std::array<std::uint8_t, word_lanes> word_of_lane_{};
     std::vector<Index> roots_; ///< For each word, room for `radius` positions.
