@@ -5,6 +5,7 @@
 namespace rslist::detail {
 namespace {
 
+/// With more, the indices of a frame outgrow the first-level cache.
 constexpr std::size_t most_terms = 24;
 
 /// The starts of the fewest windows that hold all the sources of a piece, ascending.
