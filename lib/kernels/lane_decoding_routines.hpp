@@ -160,15 +160,16 @@ private:
                 even = products.multiply(square, even) ^ row(evaluator, j - 2);
                 odd = products.multiply(square, odd) ^ row(evaluator, j - 1);
             }
-            Symbols numerator = even ^ products.multiply(z, odd);
+            const Symbols numerator = even ^ products.multiply(z, odd);
             products.prepare(z, denominator);
             denominator = products.multiply(z, products.enter(row(denominators, i)));
+            const std::size_t at = i * Symbols::row_bytes;
             if constexpr (can_divide<Products>) {
-                numerator = products.divide(numerator, denominator);
+                products.leave(products.divide(numerator, denominator)).store(points + at);
             } else {
-                products.leave(denominator).store(denominators + i * Symbols::row_bytes);
+                products.leave(numerator).store(points + at);
+                products.leave(denominator).store(denominators + at);
             }
-            products.leave(numerator).store(points + i * Symbols::row_bytes);
         }
     }
 };
