@@ -160,15 +160,15 @@ void FrameCoder::scatter(std::span<CanonicalWord> frame, bool soft, const Destin
 }
 
 void FrameCoder::scatter_block(const BlockMap& map, std::span<CanonicalWord> block,
-                               const Destination& given, std::size_t first) {
+                               const Destination& to, std::size_t first) {
     // Copies, which the stores of bytes cannot be taken to change.
-    const Destination to = given;
+    const Destination output = to;
     const FrameMap whole = whole_;
     const std::size_t depth = whole.depth();
     const std::size_t count = block.size() / depth;
     bool has_corrections = false;
     for (std::size_t i = 0; i < count * depth; ++i) {
-        report(whole, block[i], 0, to, first * depth + i);
+        report(whole, block[i], 0, output, first * depth + i);
         has_corrections |= !block[i].corrected.empty();
     }
     if (to.messages) {

@@ -85,9 +85,9 @@ auto LaneDecoder<F>::places_of(std::size_t length) const -> std::vector<Place> {
 template <class F>
 CircuitBuilder LaneDecoder<F>::build_checks() const {
     CircuitBuilder circuit{checks_row_ + kept_.redundancy, checks_row_};
-    std::vector<CircuitTerm> terms;
-    for (std::size_t i = 0; i < kept_.positions.size(); ++i) {
-        terms.push_back({kept_.checks[i], CircuitBuilder::input(kept_.positions[i])});
+    std::vector<CircuitTerm> terms(kept_.positions.size());
+    for (std::size_t i = 0; i < terms.size(); ++i) {
+        terms[i] = {kept_.checks[i], CircuitBuilder::input(kept_.positions[i])};
     }
     std::size_t row = checks_row_;
     for (const CircuitBuilder::Value sum :
