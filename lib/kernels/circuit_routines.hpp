@@ -12,35 +12,8 @@ public:
 
     static void run(std::uint8_t* rows, const LaneRun* runs, std::size_t run_count,
                     const std::uint32_t* steps, const std::uint8_t* maps) {
-        using enum LaneOperation;
-        for (const LaneRun* run = runs; run != runs + run_count; ++run) {
-            switch (run->operation) {
-            case add:
-                steps = take<add>(rows, steps, run->steps, maps);
-                break;
-            case multiply_add:
-                steps = take<multiply_add>(rows, steps, run->steps, maps);
-                break;
-            case butterfly:
-                steps = take<butterfly>(rows, steps, run->steps, maps);
-                break;
-            case transposed_butterfly:
-                steps = take<transposed_butterfly>(rows, steps, run->steps, maps);
-                break;
-            case sum:
-                steps = take<sum>(rows, steps, run->steps, maps);
-                break;
-            case matrix:
-                steps = take<matrix>(rows, steps, run->steps, maps);
-                break;
-            default:
-                if constexpr (runs_transforms) {
-                    steps = run->operation == transform
-                                ? take<transform>(rows, steps, run->steps, maps)
-                                : take<transposed_transform>(rows, steps, run->steps, maps);
-                }
-            }
-        }
+        constexpr std::size_t operations = std::extent_v<decltype(lane_step_shapes)>;
+        run_each(std::make_index_sequence<operations>{}, rows, runs, run_count, steps, maps);
     }
 
 private:
@@ -133,6 +106,30 @@ private:
             }
         }
         return step;
+    }
+
+    using Taker = decltype(&take<LaneOperation::add>);
+
+    /// Null for an operation that this instruction set is never given, which saves compiling it.
+    template <LaneOperation Operation>
+    static constexpr Taker taker() {
+        using enum LaneOperation;
+        if constexpr (runs_transforms ||
+                      (Operation != transform && Operation != transposed_transform)) {
+            return take<Operation>;
+        } else {
+            return nullptr;
+        }
+    }
+
+    template <std::size_t... Operation>
+    static void run_each(std::index_sequence<Operation...> /*operations*/, std::uint8_t* rows,
+                         const LaneRun* runs, std::size_t run_count, const std::uint32_t* steps,
+                         const std::uint8_t* maps) {
+        static constexpr Taker takers[]{taker<static_cast<LaneOperation>(Operation)>()...};
+        for (const LaneRun* run = runs; run != runs + run_count; ++run) {
+            steps = takers[static_cast<std::size_t>(run->operation)](rows, steps, run->steps, maps);
+        }
     }
 };
 
