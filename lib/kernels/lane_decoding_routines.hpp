@@ -23,8 +23,7 @@ public:
 
     static void solve(const FieldConstants& field, LaneKeyEquation& key) {
         key.longest = 0;
-        with_products(field, [&]<class Products>(const Products& products) {
-            key.divides = can_divide<Products>;
+        with_products(field, [&](const auto& products) {
             for (std::size_t lane = 0; lane < key.lanes; lane += Isa::bytes) {
                 const std::size_t longest = solve_from(products, key, lane);
                 key.longest = longest > key.longest ? longest : key.longest;
@@ -32,12 +31,13 @@ public:
         });
     }
 
-    static void error_fractions(const FieldConstants& field, const LaneKeyEquation& key,
+    static bool error_fractions(const FieldConstants& field, const LaneKeyEquation& key,
                                 std::uint8_t* points, std::uint8_t* denominators) {
-        with_products(field, [&](const auto& products) {
+        return with_products(field, [&]<class Products>(const Products& products) {
             for (std::size_t lane = 0; lane < key.lanes; lane += Isa::bytes) {
                 fractions_from(products, key, lane, points + lane, denominators + lane);
             }
+            return can_divide<Products>;
         });
     }
 
@@ -50,13 +50,13 @@ private:
     static constexpr bool can_divide = std::is_same_v<Products, IsomorphicProducts<Isa>>;
 
     template <class Work>
-    static void with_products(const FieldConstants& field, const Work& work) {
+    static auto with_products(const FieldConstants& field, const Work& work) {
         if constexpr (Planes == 1 && Isa::multiplies_bytes) {
             if (field.bits == 8) {
                 return work(IsomorphicProducts<Isa>{field});
             }
         }
-        work(LaneProducts<Isa, Planes>{field});
+        return work(LaneProducts<Isa, Planes>{field});
     }
 
     [[gnu::always_inline]] static Symbols row(const std::uint8_t* rows, std::size_t i) {

@@ -74,7 +74,6 @@ struct LaneKeyEquation {
     std::uint8_t* lengths;   ///< One plane.
     std::uint8_t* scratch;   ///< lane_scratch_rows rows for each syndrome and one more.
     std::size_t longest = 0; ///< Of the lengths, but at most `radius`.
-    bool divides = false;    ///< Whether error_fractions will give quotients.
 };
 inline constexpr std::size_t lane_scratch_rows = 18;
 
@@ -87,8 +86,8 @@ struct LaneRowKernels {
     void (*solve)(const FieldConstants&, LaneKeyEquation&);
     /// Forney's formula at `longest` rows of points z. It replaces them by W(z), and multiplies the
     /// denominators by the sum of the even terms of C(z), which at a root of C is z * C'(z). Where
-    /// it `divides`, it only replaces the points by the quotients.
-    void (*error_fractions)(const FieldConstants&, const LaneKeyEquation&, std::uint8_t* points,
+    /// it can divide, it only replaces the points by the quotients, and returns true.
+    bool (*error_fractions)(const FieldConstants&, const LaneKeyEquation&, std::uint8_t* points,
                             std::uint8_t* denominators);
 };
 

@@ -221,8 +221,8 @@ void LaneDecoder<F>::locate_errors(LaneKeyEquation& key, std::span<const Canonic
 
 template <class F>
 void LaneDecoder<F>::remove_errors(const LaneKeyEquation& key, std::span<CanonicalWord> words) {
-    kernels_.error_fractions(field_.constants(), key, numerators_.data(), denominators_.data());
-    has_quotients_ = key.divides;
+    has_quotients_ =
+        kernels_.error_fractions(field_.constants(), key, numerators_.data(), denominators_.data());
     for (std::size_t lane = 0; lane < key.lanes; ++lane) {
         const std::size_t word = word_of_lane_[lane];
         if (verdicts_[word] == Verdict::corrected) {
