@@ -1,7 +1,5 @@
 #include "wire/block_map.hpp"
 
-#include <cstring>
-
 namespace rslist::detail {
 namespace {
 
@@ -9,12 +7,20 @@ namespace {
 constexpr std::size_t deepest = 32;
 
 /// Copies the bytes that records of these two sizes have in common, through any change of basis.
-void copy_each(const BasisChange* basis, std::byte* to, std::size_t to_bytes, const std::byte* from,
-               std::size_t from_bytes, std::size_t count) {
+void copy_each(const DualBasis* basis, BasisWay way, std::byte* to, std::size_t to_bytes,
+               const std::byte* from, std::size_t from_bytes, std::size_t count) {
     const std::size_t bytes = std::min(to_bytes, from_bytes);
     for (; count > 0; --count, to += to_bytes, from += from_bytes) {
-        basis != nullptr ? basis->copy(to, from, bytes) : void(std::memcpy(to, from, bytes));
+        copy_through(basis, way, to, from, bytes);
     }
+}
+
+std::vector<FrameMap::Spot> frame_spots(const FrameMap& map) {
+    std::vector<FrameMap::Spot> spots(map.places());
+    for (std::size_t place = 0; place < spots.size(); ++place) {
+        spots[place] = map.spot_of(place);
+    }
+    return spots;
 }
 
 } // namespace
@@ -28,14 +34,10 @@ std::optional<BlockMap> BlockMap::of(const FrameMap& map) {
     if (model.filled_width() != 1 || model.shape().block_size != 1 || map.depth() > deepest) {
         return std::nullopt;
     }
-    std::vector<FrameMap::Spot> spots(map.places());
-    for (std::size_t place = 0; place < spots.size(); ++place) {
-        spots[place] = map.spot_of(place);
-    }
     const bool is_one_word = map.depth() == 1;
     std::optional<Ways> frames = is_one_word && model.is_plain()
                                      ? Ways{map.frame_length()}
-                                     : ways_of(map, spots, model.layout().mask);
+                                     : ways_of(map, frame_spots(map), model.layout().mask);
     std::optional<Ways> messages =
         is_one_word ? Ways{map.message_length()} : ways_of(map, map.message_spots(), {});
     if (!frames || !messages) {
@@ -64,25 +66,25 @@ auto BlockMap::ways_of(const FrameMap& map, std::span<const FrameMap::Spot> spot
 void BlockMap::read(const Ways& ways, ConstSymbolSpan from, std::size_t first, std::size_t count,
                     std::byte* words) const {
     const auto* const records = static_cast<const std::byte*>(from.data()) + first * ways.bytes;
-    const BasisChange* const basis = basis_ != nullptr ? &basis_->from_wire : nullptr;
     if (!ways.in) {
-        return copy_each(basis, words, words_bytes_, records, ways.bytes, count);
+        return copy_each(basis_, &DualBasis::from_wire, words, words_bytes_, records, ways.bytes,
+                         count);
     }
     ways.in->apply(words, records, count);
-    if (basis != nullptr) {
-        basis->apply(words, count * words_bytes_);
+    if (basis_ != nullptr) {
+        basis_->from_wire.apply(words, count * words_bytes_);
     }
 }
 
 void BlockMap::write(const Ways& ways, std::byte* words, SymbolSpan to, std::size_t first,
                      std::size_t count) const {
     auto* const records = static_cast<std::byte*>(to.data()) + first * ways.bytes;
-    const BasisChange* const basis = basis_ != nullptr ? &basis_->to_wire : nullptr;
     if (!ways.out) {
-        return copy_each(basis, records, ways.bytes, words, words_bytes_, count);
+        return copy_each(basis_, &DualBasis::to_wire, records, ways.bytes, words, words_bytes_,
+                         count);
     }
-    if (basis != nullptr) {
-        basis->apply(words, count * words_bytes_);
+    if (basis_ != nullptr) {
+        basis_->to_wire.apply(words, count * words_bytes_);
     }
     ways.out->apply(records, words, count);
 }

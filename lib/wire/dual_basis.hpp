@@ -5,6 +5,8 @@
 #include <rslist/field.hpp>
 #include <rslist/symbols.hpp>
 
+#include <cstring>
+
 namespace rslist::detail {
 
 /// A change of basis on bytes.
@@ -33,5 +35,18 @@ struct DualBasis {
     BasisChange to_wire;
     BasisChange from_wire;
 };
+
+/// One of a DualBasis's two changes.
+using BasisWay = BasisChange DualBasis::*;
+
+/// Copies bytes to an array apart from them, through that change if there is a basis.
+inline void copy_through(const DualBasis* basis, BasisWay way, void* to, const void* from,
+                         std::size_t bytes) {
+    if (basis != nullptr) {
+        (basis->*way).copy(to, from, bytes);
+    } else {
+        std::memcpy(to, from, bytes);
+    }
+}
 
 } // namespace rslist::detail

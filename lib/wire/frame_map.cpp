@@ -4,6 +4,7 @@
 #include "wire/walk.hpp"
 
 #include <algorithm>
+#include <cstring>
 
 namespace rslist::detail {
 namespace {

@@ -5,7 +5,6 @@
 
 #include <algorithm>
 #include <array>
-#include <cstring>
 
 namespace rslist::detail {
 
@@ -119,18 +118,12 @@ public:
 private:
     // A clean word decodes in a few thousand instructions, so the plain layout has a short cut.
     void read_verbatim(ConstSymbolSpan from, void* canonical) const {
-        if (model_->basis() != nullptr) {
-            model_->basis()->from_wire.copy(canonical, from.data(), from.size());
-        } else {
-            std::memcpy(canonical, from.data(), from.size() * from.width());
-        }
+        copy_through(model_->basis(), &DualBasis::from_wire, canonical, from.data(),
+                     from.size() * from.width());
     }
     void write_verbatim(const void* canonical, SymbolSpan to) const {
-        if (model_->basis() != nullptr) {
-            model_->basis()->to_wire.copy(to.data(), canonical, to.size());
-        } else {
-            std::memcpy(to.data(), canonical, to.size() * to.width());
-        }
+        copy_through(model_->basis(), &DualBasis::to_wire, to.data(), canonical,
+                     to.size() * to.width());
     }
 
     void read_word(ConstSymbolSpan frame, std::size_t word, std::span<const Index> erased,
