@@ -1,5 +1,6 @@
 // Fills a KernelSet from one instruction set. An `Isa` gives:
-//   bytes, Bytes, load_part, store_part, mask_stride, zero_mask, join_masks    as PlainIsa does
+//   bytes, Bytes, load_part, store_part, mask_stride, zero_mask, list_bits, join_masks
+//                       as PlainIsa does
 //   load_parts, store_parts    part p of a vector is the 16 bytes at first + p * stride
 //   ByteMap, WordMap    a linear map in registers: size, encode, load, apply (and add, for words)
 //   multiply_high       the high halves of products of 32-bit lanes

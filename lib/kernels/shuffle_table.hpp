@@ -15,9 +15,8 @@ struct ShuffleSteps {
     std::size_t pieces;
     std::size_t terms;
     const std::uint32_t* offsets; ///< For each piece its own, and then those of its windows.
-    const std::uint8_t*
-        windows;          ///< For each piece its constant, and then the indices of each pick.
-    std::size_t in_bytes; ///< From one record to the next.
+    const std::uint8_t* windows;  ///< For each piece its constant, then each pick's indices.
+    std::size_t in_bytes;         ///< From one record to the next.
     std::size_t out_bytes;
 };
 
